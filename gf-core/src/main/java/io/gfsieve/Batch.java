@@ -1,0 +1,86 @@
+package io.gfsieve;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Consecutive polynomials of a list, all of one degree. A batch may share its array with the next one, so it is valid
+ * only during the call that receives it.
+ */
+public final class Batch {
+    private final Field field;
+    private final int degree;
+    private final int size;
+    private final long[] longs;
+    private final List<Polynomial> polynomials;
+
+    private Batch(Field field, int size, long[] longs, List<Polynomial> polynomials) {
+        if (size < 1) {
+            throw new IllegalArgumentException("a batch holds at least one polynomial");
+        }
+        this.field = field;
+        this.size = size;
+        this.longs = longs;
+        this.polynomials = polynomials;
+        this.degree = get(0).degree();
+    }
+
+    /** The first {@code size} decimal equivalents of an array, which is not copied. They must have one degree. */
+    public static Batch of(Field field, long[] decimals, int size) {
+        return new Batch(field, Objects.checkIndex(size, decimals.length + 1), decimals, List.of());
+    }
+
+    /** These polynomials: at least one, and all of one field and one degree. */
+    public static Batch of(List<Polynomial> polynomials) {
+        if (polynomials.isEmpty()) {
+            throw new IllegalArgumentException("a batch holds at least one polynomial");
+        }
+        long[] longs = new long[polynomials.size()];
+        for (int i = 0; i < longs.length; i++) {
+            BigInteger decimal = polynomials.get(i).decimal();
+            if (decimal.bitLength() >= Long.SIZE) {
+                return new Batch(polynomials.get(0).field(), longs.length, new long[0], List.copyOf(polynomials));
+            }
+            longs[i] = decimal.longValue();
+        }
+        return of(polynomials.get(0).field(), longs, longs.length);
+    }
+
+    /** The field of the coefficients. */
+    public Field field() {
+        return field;
+    }
+
+    /** The degree of every polynomial here. */
+    public int degree() {
+        return degree;
+    }
+
+    /** The number of polynomials, at least 1. */
+    public int size() {
+        return size;
+    }
+
+    /** Whether every decimal equivalent here is below 2^63, so that {@link #getLong} can be called. */
+    public boolean fitsLong() {
+        return longs.length > 0;
+    }
+
+    /**
+     * A decimal equivalent, without allocating.
+     *
+     * @throws ArithmeticException unless the batch {@linkplain #fitsLong() fits longs}
+     */
+    public long getLong(int index) {
+        if (!fitsLong()) {
+            throw new ArithmeticException("this batch's decimal equivalents do not fit a long; use get(index)");
+        }
+        return longs[Objects.checkIndex(index, size)];
+    }
+
+    /** A polynomial, which may be kept. */
+    public Polynomial get(int index) {
+        return fitsLong() ? Polynomial.of(field, getLong(index)) : polynomials.get(index);
+    }
+}

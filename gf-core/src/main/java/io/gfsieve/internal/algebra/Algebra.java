@@ -1,0 +1,138 @@
+package io.gfsieve.internal.algebra;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
+import io.gfsieve.internal.integers.GroupOrders;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arithmetic of one finite field, on elements of any size. It picks the representation for polynomials over the
+ * field, and builds its tables only when they are first needed.
+ */
+public abstract sealed class Algebra permits PrimeAlgebra, ExtensionAlgebra {
+    private final BigInteger characteristic;
+    private final int dimension;
+    private final BigInteger order;
+    private final Map<BigInteger, Algebra> extensions = new HashMap<>();
+    private volatile @Nullable Polynomials<?> polynomials;
+
+    /** Instances are shared so that their tables are; a map that grows past this is emptied. */
+    private static final int CACHE_SIZE = 16;
+
+    private static final Map<BigInteger, Algebra> PRIMES = new HashMap<>();
+
+    Algebra(BigInteger characteristic, int dimension) {
+        this.characteristic = characteristic;
+        this.dimension = dimension;
+        this.order = characteristic.pow(dimension);
+    }
+
+    /** The integers modulo a prime. */
+    public static Algebra prime(BigInteger p) {
+        return cached(PRIMES, p, PrimeAlgebra::new);
+    }
+
+    /** The polynomials over this field modulo an irreducible one. */
+    public Algebra extend(BigInteger modulus) {
+        return cached(extensions, modulus, m -> new ExtensionAlgebra(this, m));
+    }
+
+    private static Algebra cached(Map<BigInteger, Algebra> cache, BigInteger key, Function<BigInteger, Algebra> make) {
+        synchronized (cache) {
+            if (cache.size() > CACHE_SIZE) {
+                cache.clear();
+            }
+            return cache.computeIfAbsent(key, make);
+        }
+    }
+
+    public BigInteger order() {
+        return order;
+    }
+
+    public BigInteger characteristic() {
+        return characteristic;
+    }
+
+    /** The k for which the order is p^k. */
+    public int dimension() {
+        return dimension;
+    }
+
+    public Polynomials<?> polynomials() {
+        Polynomials<?> known = polynomials;
+        if (known == null) {
+            if (order.equals(TWO)) {
+                known = new Polynomials<>(this, new BinaryRing());
+            } else if (isSmall()) {
+                known = new Polynomials<>(this, new SmallRing(small()));
+            } else {
+                known = new Polynomials<>(this, new BigRing(this));
+            }
+            polynomials = known;
+        }
+        return known;
+    }
+
+    /** The least element whose powers are all the non-zero ones, given every prime that divides their number. */
+    public BigInteger generator(List<BigInteger> primes) {
+        BigInteger units = order.subtract(ONE);
+        for (BigInteger a = leastPossibleGenerator(); ; a = a.add(ONE)) {
+            BigInteger candidate = a;
+            if (primes.stream().noneMatch(r -> pow(candidate, units.divide(r)).equals(ONE))) {
+                return candidate;
+            }
+        }
+    }
+
+    /** The least generator of a field of up to about 2^64 elements, for which factoring needs no budget. */
+    BigInteger generator() {
+        Duration unlimited = Duration.ofNanos(Long.MAX_VALUE);
+        return generator(new GroupOrders(unlimited, List.of())
+                .fully(characteristic, dimension)
+                .primes());
+    }
+
+    /** The powers of a generator of a small field, from the 0th to the last before they repeat. */
+    public int[] powers(BigInteger generator) {
+        int[] powers = new int[order.intValueExact() - 1];
+        BigInteger power = ONE;
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = power.intValue();
+            power = multiply(generator, power);
+        }
+        return powers;
+    }
+
+    /** Whether {@link #small} can be called. */
+    public abstract boolean isSmall();
+
+    /** This field on ints. */
+    public abstract SmallField small();
+
+    public abstract BigInteger add(BigInteger a, BigInteger b);
+
+    public abstract BigInteger subtract(BigInteger a, BigInteger b);
+
+    public abstract BigInteger multiply(BigInteger a, BigInteger b);
+
+    /** The inverse of a non-zero element. */
+    public abstract BigInteger inverse(BigInteger a);
+
+    /** A power with a positive exponent. */
+    public abstract BigInteger pow(BigInteger a, BigInteger exponent);
+
+    abstract BigInteger leastPossibleGenerator();
+
+    /** Adds a product to a running sum, which {@link #settle} turns into an element. */
+    abstract BigInteger addProduct(BigInteger sum, BigInteger a, BigInteger b);
+
+    abstract BigInteger settle(BigInteger sum);
+}

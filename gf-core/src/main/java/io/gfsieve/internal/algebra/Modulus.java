@@ -1,0 +1,26 @@
+package io.gfsieve.internal.algebra;
+
+import io.gfsieve.internal.integers.Deadline;
+import java.math.BigInteger;
+
+/** Multiplication modulo one polynomial. Results are reduced; arguments need not be. */
+interface Modulus<P> {
+    P multiply(P a, P b);
+
+    default P square(P a) {
+        return multiply(a, a);
+    }
+
+    /** A positive power of a reduced polynomial. */
+    default P pow(P base, BigInteger exponent, Deadline deadline) {
+        P power = base;
+        for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
+            deadline.check();
+            power = square(power);
+            if (exponent.testBit(bit)) {
+                power = multiply(base, power);
+            }
+        }
+        return power;
+    }
+}

@@ -1,0 +1,22 @@
+package io.gfsieve.internal.algebra;
+
+/** A field whose elements are ints. Sums of products are gathered in a long and reduced once, by {@link #settle}. */
+public sealed interface SmallField permits PrimeField, TableField {
+    int order();
+
+    int characteristic();
+
+    int add(int a, int b);
+
+    int negate(int a);
+
+    int multiply(int a, int b);
+
+    int inverse(int a);
+
+    /** Adds a product to a running sum, which starts as any element. */
+    long addProduct(long sum, int a, int b);
+
+    /** The element that a running sum stands for. */
+    int settle(long sum);
+}

@@ -1,0 +1,41 @@
+package io.gfsieve.internal.integers;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+
+/**
+ * What is known of the factors of a number.
+ *
+ * @param primes its known prime divisors, ascending
+ * @param rest what is left once they are divided out as often as they go: 1 when the work is complete
+ */
+public record Factored(BigInteger value, List<BigInteger> primes, BigInteger rest) {
+    static Factored of(BigInteger value, Collection<BigInteger> candidates) {
+        List<BigInteger> primes = new ArrayList<>();
+        BigInteger rest = value;
+        for (BigInteger prime : new TreeSet<>(candidates)) {
+            if (rest.mod(prime).signum() == 0) {
+                primes.add(prime);
+                rest = without(rest, prime);
+            }
+        }
+        return new Factored(value, List.copyOf(primes), rest);
+    }
+
+    static BigInteger without(BigInteger value, BigInteger divisor) {
+        BigInteger rest = value;
+        while (rest.mod(divisor).signum() == 0) {
+            rest = rest.divide(divisor);
+        }
+        return rest;
+    }
+
+    public boolean isComplete() {
+        return rest.equals(ONE);
+    }
+}

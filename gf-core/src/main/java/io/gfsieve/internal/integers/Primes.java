@@ -1,0 +1,130 @@
+package io.gfsieve.internal.integers;
+
+import static java.math.BigInteger.TWO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Primality, prime powers and the divisors of small numbers. */
+public final class Primes {
+    /** A composite passes with a chance below 2^-100. */
+    private static final int CERTAINTY = 100;
+
+    /** Beyond this size the JDK's test, which cannot be stopped, would overrun a deadline. */
+    private static final int QUICK_BITS = 2048;
+
+    private Primes() {}
+
+    public static boolean isPrime(BigInteger n, Deadline deadline) {
+        if (n.compareTo(TWO) < 0) {
+            return false;
+        }
+        if (n.bitLength() < Integer.SIZE) {
+            return leastFactor(n.intValue()) == n.intValue();
+        }
+        if (n.bitCount() == n.bitLength()) {
+            return leastFactor(n.bitLength()) == n.bitLength() && lucasLehmer(n, deadline);
+        }
+        return (n.bitLength() <= QUICK_BITS || passesFermat(n, deadline)) && n.isProbablePrime(CERTAINTY);
+    }
+
+    /** The prime of which n is a power, if there is one. */
+    public static Optional<BigInteger> baseOfPower(BigInteger n) {
+        if (n.compareTo(TWO) < 0) {
+            return Optional.empty();
+        }
+        int trialBits = 10;
+        for (int trial = 2; trial < 1 << trialBits; trial++) {
+            BigInteger p = BigInteger.valueOf(trial);
+            if (n.mod(p).signum() == 0) {
+                return p.pow(Radix.highestPosition(n, p)).equals(n) ? Optional.of(p) : Optional.empty();
+            }
+        }
+        for (int k = 2; k <= n.bitLength() / trialBits; k++) {
+            if (leastFactor(k) == k) {
+                BigInteger root = root(n, k);
+                if (root.pow(k).equals(n)) {
+                    return baseOfPower(root);
+                }
+            }
+        }
+        return n.isProbablePrime(CERTAINTY) ? Optional.of(n) : Optional.empty();
+    }
+
+    /** The distinct primes that divide n, ascending. */
+    public static List<Integer> primeDivisors(int n) {
+        List<Integer> primes = new ArrayList<>();
+        for (int rest = n; rest > 1; ) {
+            int prime = leastFactor(rest);
+            primes.add(prime);
+            while (rest % prime == 0) {
+                rest /= prime;
+            }
+        }
+        return primes;
+    }
+
+    /** Möbius's function. */
+    public static int mobius(int n) {
+        int sign = 1;
+        for (int prime : primeDivisors(n)) {
+            sign = n / prime % prime == 0 ? 0 : -sign;
+        }
+        return sign;
+    }
+
+    private static int leastFactor(int n) {
+        for (int d = 2; d <= n / d; d++) {
+            if (n % d == 0) {
+                return d;
+            }
+        }
+        return n;
+    }
+
+    /** The k-th root, rounded down, by Newton's method from just above it. */
+    private static BigInteger root(BigInteger n, int k) {
+        double bits = Radix.log2(n) / k;
+        int shift = Math.max(0, (int) bits - 30);
+        BigInteger root =
+                BigInteger.valueOf((long) Math.pow(2, bits - shift) + 2).shiftLeft(shift);
+        while (true) {
+            BigInteger next = root.multiply(BigInteger.valueOf(k - 1L))
+                    .add(n.divide(root.pow(k - 1)))
+                    .divide(BigInteger.valueOf(k));
+            if (next.compareTo(root) >= 0) {
+                return root;
+            }
+            root = next;
+        }
+    }
+
+    /** Decides a Mersenne number of prime exponent, reducing by shifts where other tests divide. */
+    private static boolean lucasLehmer(BigInteger mersenne, Deadline deadline) {
+        int exponent = mersenne.bitLength();
+        BigInteger minusTwo = mersenne.subtract(TWO);
+        BigInteger s = BigInteger.valueOf(4);
+        for (int i = 2; i < exponent; i++) {
+            deadline.check();
+            s = s.multiply(s).add(minusTwo);
+            while (s.bitLength() > exponent) {
+                s = s.and(mersenne).add(s.shiftRight(exponent));
+            }
+        }
+        return s.mod(mersenne).signum() == 0;
+    }
+
+    private static boolean passesFermat(BigInteger n, Deadline deadline) {
+        // Not a small base: every factor of p^e - 1 that matters here passes to base p.
+        BigInteger base = BigInteger.valueOf(1_000_003);
+        BigInteger power = base;
+        for (int bit = n.bitLength() - 2; bit >= 0; bit--) {
+            deadline.check();
+            power = power.multiply(power);
+            power = (n.testBit(bit) ? power.multiply(base) : power).mod(n);
+        }
+        return power.equals(base);
+    }
+}

@@ -1,0 +1,119 @@
+package io.gfsieve.internal.integers;
+
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Digits in any base, lowest first and without leading zeros. Long numbers are split in halves, since one division per
+ * digit would take quadratic time.
+ */
+public final class Radix {
+    private Radix() {}
+
+    /** The position of the highest non-zero digit, or -1 for zero. */
+    public static int highestPosition(BigInteger value, BigInteger base) {
+        if (value.signum() == 0) {
+            return -1;
+        }
+        if (base.bitCount() == 1) {
+            return (value.bitLength() - 1) / (base.bitLength() - 1);
+        }
+        double estimate = log2(value) / log2(base);
+        int nearest = (int) Math.round(estimate);
+        if (Math.abs(estimate - nearest) > 1e-6) {
+            return (int) estimate;
+        }
+        return base.pow(nearest).compareTo(value) <= 0 ? nearest : nearest - 1;
+    }
+
+    public static double log2(BigInteger value) {
+        int dropped = Math.max(0, value.bitLength() - 62);
+        return dropped + Math.log((double) value.shiftRight(dropped).longValue()) / Math.log(2);
+    }
+
+    public static BigInteger[] digits(BigInteger value, BigInteger base) {
+        BigInteger[] digits = new BigInteger[highestPosition(value, base) + 1];
+        if (base.bitLength() < Integer.SIZE) {
+            int[] small = digits(value, base.intValue());
+            Arrays.setAll(digits, i -> BigInteger.valueOf(small[i]));
+        } else {
+            Arrays.fill(digits, ZERO);
+            split(value, squarings(base, digits.length), digits, 0, digits.length);
+        }
+        return digits;
+    }
+
+    public static int[] digits(BigInteger value, int base) {
+        int[] digits = new int[highestPosition(value, BigInteger.valueOf(base)) + 1];
+        int group = digitsPerWord(base);
+        BigInteger[] words = value.bitLength() < Long.SIZE && digits.length <= group
+                ? new BigInteger[] {value}
+                : digits(value, BigInteger.valueOf(base).pow(group));
+        for (int w = 0; w < words.length; w++) {
+            long word = words[w].longValue();
+            for (int i = w * group; word != 0; i++, word /= base) {
+                digits[i] = (int) (word % base);
+            }
+        }
+        return digits;
+    }
+
+    public static BigInteger value(BigInteger[] digits, BigInteger base) {
+        return digits.length == 0 ? ZERO : join(digits, squarings(base, digits.length), 0, digits.length);
+    }
+
+    public static BigInteger value(int[] digits, int base) {
+        int group = digitsPerWord(base);
+        BigInteger[] words = new BigInteger[(digits.length + group - 1) / group];
+        for (int w = 0; w < words.length; w++) {
+            long word = 0;
+            for (int i = Math.min(digits.length, (w + 1) * group) - 1; i >= w * group; i--) {
+                word = word * base + digits[i];
+            }
+            words[w] = BigInteger.valueOf(word);
+        }
+        return words.length == 1
+                ? words[0]
+                : value(words, BigInteger.valueOf(base).pow(group));
+    }
+
+    private static int digitsPerWord(int base) {
+        return 62 / (Integer.SIZE - Integer.numberOfLeadingZeros(base - 1));
+    }
+
+    /** base, base^2, base^4 and so on, for every power of two below the length. */
+    private static BigInteger[] squarings(BigInteger base, int length) {
+        BigInteger[] powers = new BigInteger[length < 2 ? 0 : level(length) + 1];
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = i == 0 ? base : powers[i - 1].pow(2);
+        }
+        return powers;
+    }
+
+    private static int level(int length) {
+        return 31 - Integer.numberOfLeadingZeros(length - 1);
+    }
+
+    private static void split(BigInteger value, BigInteger[] powers, BigInteger[] digits, int from, int length) {
+        if (length == 1) {
+            digits[from] = value;
+        } else if (value.signum() != 0) {
+            int low = 1 << level(length);
+            BigInteger[] halves = value.divideAndRemainder(powers[level(length)]);
+            split(halves[1], powers, digits, from, low);
+            split(halves[0], powers, digits, from + low, length - low);
+        }
+    }
+
+    private static BigInteger join(BigInteger[] digits, BigInteger[] powers, int from, int length) {
+        if (length == 1) {
+            return digits[from];
+        }
+        int low = 1 << level(length);
+        return join(digits, powers, from + low, length - low)
+                .multiply(powers[level(length)])
+                .add(join(digits, powers, from, low));
+    }
+}

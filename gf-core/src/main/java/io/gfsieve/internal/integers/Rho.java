@@ -1,0 +1,52 @@
+package io.gfsieve.internal.integers;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
+import java.math.BigInteger;
+import java.util.Optional;
+
+/** Pollard's rho method with Brent's cycle search: the quickest way to factors of up to about ten digits. */
+final class Rho {
+    private static final int MAX_STEPS = 1 << 17;
+    private static final int STEPS_PER_GCD = 128;
+
+    private Rho() {}
+
+    /** A proper divisor of an odd composite, if the steps find one. */
+    static Optional<BigInteger> divisor(BigInteger n, Deadline deadline) {
+        for (int constant = 1; ; constant++) {
+            // When one gcd swallows every factor, the next walk takes a gcd at each step.
+            BigInteger divisor = walk(n, constant, constant == 1 ? STEPS_PER_GCD : 1, deadline);
+            if (!divisor.equals(n)) {
+                return divisor.equals(ONE) ? Optional.empty() : Optional.of(divisor);
+            }
+        }
+    }
+
+    private static BigInteger walk(BigInteger n, int constant, int stepsPerGcd, Deadline deadline) {
+        Montgomery ring = new Montgomery(n);
+        long[] c = ring.of(BigInteger.valueOf(constant));
+        long[] walker = ring.of(TWO);
+        long[] anchor = walker.clone();
+        long[] product = ring.of(ONE);
+        long[] difference = ring.zero();
+        for (int step = 1; step <= MAX_STEPS; step++) {
+            deadline.check();
+            ring.multiply(walker, walker, walker);
+            ring.add(walker, c, walker);
+            ring.subtract(walker, anchor, difference);
+            ring.multiply(product, difference, product);
+            if (step % stepsPerGcd == 0) {
+                BigInteger divisor = ring.gcd(product);
+                if (!divisor.equals(ONE)) {
+                    return divisor;
+                }
+            }
+            if (Integer.bitCount(step) == 1) {
+                anchor = walker.clone();
+            }
+        }
+        return ONE;
+    }
+}

@@ -1,0 +1,95 @@
+package io.gfsieve;
+
+import static java.math.BigInteger.ONE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckTest {
+    private static final Field GF2 = Field.of(2);
+
+    @ParameterizedTest
+    @CsvSource({"2, 600", "3, 500", "4, 300", "9, 300"})
+    void thePeriodIsWhenARegisterRepeats(int order, int end) {
+        Field field = Field.of(order);
+        Polynomial one = Polynomial.of(field, 1);
+        for (long decimal = order; decimal < end; decimal++) {
+            Polynomial f = Polynomial.of(field, decimal);
+            Optional<BigInteger> expected = Optional.empty();
+            Polynomial state = one;
+            for (int steps = 1; decimal % order != 0 && expected.isEmpty(); steps++) {
+                state = state.multiply(Polynomial.of(field, order)).remainder(f);
+                expected = state.equals(one) ? Optional.of(BigInteger.valueOf(steps)) : expected;
+            }
+            Check check = Check.of(f);
+            assertEquals(expected, check.period(), f::toString);
+            assertEquals(f.isPrimitive(), check.primitive() == Answer.YES, f::toString);
+        }
+    }
+
+    @Test
+    void everyDegreeOfTheRegisterTablesFactors() {
+        Effort effort = Effort.of(Duration.ofMinutes(5));
+        for (int degree : IntStream.concat(IntStream.rangeClosed(1, 168), IntStream.of(256))
+                .toArray()) {
+            BigInteger rest = ONE.shiftLeft(degree).subtract(ONE);
+            for (BigInteger prime : Counts.primesOfGroupOrder(GF2, degree, effort)) {
+                assertTrue(prime.isProbablePrime(50));
+                while (rest.mod(prime).signum() == 0) {
+                    rest = rest.divide(prime);
+                }
+            }
+            assertEquals(ONE, rest, "degree " + degree);
+        }
+    }
+
+    @Test
+    void saysUnknownPastTheBudgetUntilFactorsAreSupplied() {
+        Polynomial f = Polynomial.parse(GF2, "x^137 + x^21 + 1");
+        Effort none = Effort.of(Duration.ZERO);
+        Check open = Check.of(f, none);
+        assertEquals(List.of(Answer.YES, Answer.UNKNOWN), List.of(open.irreducible(), open.primitive()));
+        assertTrue(open.whyUnknown().orElseThrow().startsWith("2^137 - 1 was not factored"));
+        assertThrows(UndecidedException.class, () -> f.isPrimitive(none));
+
+        List<BigInteger> primes =
+                List.of(new BigInteger("32032215596496435569"), new BigInteger("5439042183600204290159"));
+        Check settled = Check.of(f, none.withFactors(primes));
+        assertEquals(Answer.YES, settled.primitive());
+        assertEquals(Set.copyOf(primes), settled.confirmedPrimes());
+    }
+
+    @Test
+    void wrongFactorsChangeNothing() {
+        Effort misled = Effort.of(Duration.ZERO).withFactors(List.of(BigInteger.valueOf(7)));
+        Check check = Check.of(Polynomial.parse(GF2, "x^137 + x^21 + 1"), misled);
+        assertEquals(Answer.UNKNOWN, check.primitive());
+        assertEquals(Set.of(), check.confirmedPrimes());
+        assertThrows(IllegalArgumentException.class, () -> misled.withFactors(List.of(BigInteger.valueOf(15))));
+    }
+
+    @Test
+    void aShortPeriodNeedsNoHardFactors() {
+        Polynomial allOnes = Polynomial.of(GF2, ONE.shiftLeft(1019).subtract(ONE));
+        Check check = Check.of(allOnes, Effort.of(Duration.ZERO));
+        assertEquals(Optional.of(BigInteger.valueOf(1019)), check.period());
+        assertEquals(List.of(Answer.YES, Answer.NO), List.of(check.irreducible(), check.primitive()));
+    }
+
+    @Test
+    void mersennePrimesMakeEveryIrreduciblePrimitive() {
+        assertEquals(
+                Answer.YES,
+                Check.of(Polynomial.parse(GF2, "x^2281 + x^715 + 1")).primitive());
+    }
+}
