@@ -1,0 +1,12 @@
+package io.gfsieve.sieve;
+
+import java.math.BigInteger;
+import java.util.function.Supplier;
+
+/**
+ * A thread's unit of work.
+ *
+ * @param examined how many of the span's candidates are settled once this chunk is
+ * @param last whether it ends the span
+ */
+record Chunk(Span span, Supplier<Found> work, BigInteger examined, boolean last) {}

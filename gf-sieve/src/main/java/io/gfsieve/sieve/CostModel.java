@@ -1,0 +1,173 @@
+package io.gfsieve.sieve;
+
+import io.gfsieve.internal.algebra.Algebra;
+import io.gfsieve.sieve.internal.Geometry;
+import io.gfsieve.sieve.internal.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses how to settle a stretch of candidates. This is the only place that weighs one way against another.
+ *
+ * <p>Sieving to depth B costs a set-up that grows with the number of factors, q^B / B; about 1/d marks per position for
+ * each block d that tiles do not cover; and, unless B is the last block, a test of each survivor, of which about 1 in
+ * 1.78 B is left (Mertens). Depth 0 is testing alone, which with few terms visits only the sparse candidates. Every depth
+ * that fits in memory is priced and the cheapest wins. Prices are nanoseconds; only their ratios matter.
+ */
+final class CostModel {
+    /** Loading the sieve's classes and running them before they are compiled. */
+    private static final double COLD_START = 3e6;
+
+    /** Chunks of about this length keep all threads busy and let a run stop at once. */
+    private static final double CHUNK_TIME = 3e7;
+
+    /** The results of a chunk that is tested one by one are objects, so it must stay small. */
+    private static final double MAX_TESTED_BITS = 1 << 20;
+
+    /**
+     * A way to do the work.
+     *
+     * @param geometry the sieve's, or null for testing alone
+     * @param chunk the candidates in a unit of work, in the engine's own ranks
+     * @param delay the time until the first result
+     * @param total the time for the whole stretch
+     */
+    record Plan(@Nullable Geometry geometry, int chunk, double delay, double total) {}
+
+    private final Query query;
+    private final int n;
+    private final int lastBlock;
+    private final boolean sparse;
+    private final Algebra field;
+    private final double q;
+
+    CostModel(Query query, Span span) {
+        this.query = query;
+        this.n = span.degree();
+        this.lastBlock = query.lastBlock(n);
+        this.sparse = span.terms() != 0;
+        this.field = query.algebra();
+        this.q = field.order().doubleValue();
+    }
+
+    /**
+     * The cheapest plan whose first result comes within {@code maxDelay}, for so many candidates spread over so many
+     * decimal equivalents.
+     */
+    Plan choose(double candidates, double width, double maxDelay) {
+        Plan best = testing(candidates);
+        if (!field.isSmall() || (query.method != Method.AUTO && query.method != Method.SIEVE)) {
+            return best;
+        }
+        boolean mustSieve = query.method == Method.SIEVE;
+        if (!mustSieve && best.total < COLD_START) {
+            return best;
+        }
+        Layout layout = new Layout(field.small());
+        double positions = layout.isQuartered() ? width / 4 + 1 : width;
+        for (int depth = 1; depth <= lastBlock && Math.pow(q, depth) <= Geometry.MAX_RUN; depth++) {
+            Geometry geometry = new Geometry(layout, depth, positions, query.tuning.segment());
+            if (bytes(geometry) > Runtime.getRuntime().maxMemory() / 2.0) {
+                break;
+            }
+            Plan plan = sieving(geometry, positions, candidates / width);
+            boolean forced = (mustSieve && depth == 1) || depth <= query.tuning.depth();
+            if (forced || (query.tuning.depth() == 0 && plan.total < best.total && plan.delay <= maxDelay)) {
+                best = plan;
+            }
+        }
+        return best;
+    }
+
+    private Plan testing(double candidates) {
+        double each = 100 + (query.method == Method.PAPER ? 0 : test(0, false));
+        double chunk = Math.min(CHUNK_TIME / each, MAX_TESTED_BITS / Math.max(Long.SIZE, n * log2(q)));
+        return new Plan(null, (int) Math.max(1, Math.min(chunk, query.tuning.chunk())), each, candidates * each);
+    }
+
+    /** {@code share} is the fraction of the decimal equivalents that have the right number of terms. */
+    private Plan sieving(Geometry geometry, double positions, double share) {
+        int depth = geometry.depth();
+        int scale = geometry.layout().isQuartered() ? 4 : 1;
+        double setUp = COLD_START;
+        double marking = 0.02;
+        for (int d = 1; d <= depth; d++) {
+            double levels = geometry.levels(d);
+            double division = scale == 4 ? 0.3 : 3.0 * d;
+            setUp += geometry.factors(d) * (20 + division * (n + levels * levels / 2)) + geometry.lanes(d) * levels * 3;
+            marking += d <= geometry.tiledBlocks() ? geometry.factors(d) / 500 : mark(geometry.run(d)) / d;
+        }
+        boolean sliced = SlicedTests.suit(query, n, positions * scale * left(depth) * share);
+        double testing =
+                scale * (share * test(depth, sliced) + (sparse ? 5 * n * (query.reducible ? 1 : left(depth)) : 0));
+        double time = sliced ? 4 * CHUNK_TIME : CHUNK_TIME;
+        int segment = geometry.segment();
+        double wanted = Math.min(time / (marking + testing), query.tuning.chunk());
+        // A chunk shorter than a segment sieves the whole segment all the same. That pays only when tests dominate.
+        boolean whole = wanted >= segment || testing < 10 * marking;
+        int chunk = whole ? Math.max(1, (int) wanted / segment) * segment : (int) Math.max(1, wanted);
+        chunk = scale == 4 ? Integer.highestOneBit(chunk) : chunk;
+        double chunks = Math.max(1, positions / chunk);
+        double perChunk = marking * Math.max(segment, Math.min(chunk, positions));
+        return new Plan(geometry, chunk * scale, setUp + perChunk, setUp + chunks * perChunk + positions * testing);
+    }
+
+    /** A mark costs more as the run outgrows each cache. */
+    private static double mark(double run) {
+        return run <= 1 << 19 ? 0.5 : run <= 1 << 22 ? 0.9 : 1.6;
+    }
+
+    /** The fraction of all polynomials that survives so many blocks. */
+    private double left(int blocks) {
+        return blocks == 0 ? 1 : Math.max(1.0 / n, 1 / (1.78 * (blocks + (q == 2 ? 1 : 0.5))));
+    }
+
+    /** The cost of testing what the sieve left, for each decimal equivalent. */
+    private double test(int cleared, boolean sliced) {
+        // Primitivity is a power of x for each prime of q^n - 1, of which there are a few.
+        double primitivity = query.primitive ? 4 * log2(q) * (sliced ? slicedSquaring() : multiplication()) : 0;
+        if (cleared >= lastBlock) {
+            return primitivity;
+        }
+        if (sliced) {
+            double confirming = cleared < n / 6 ? step() : 0;
+            return left(cleared) * (20 + n * slicedSquaring()) + confirming + primitivity;
+        }
+        // The first few degrees, or all when the blocks stop early, take a gcd each; the rest only a Frobenius step.
+        int early = lastBlock < n / 2 ? lastBlock : (int) Math.min(lastBlock, log2(n) + 2);
+        double cost = left(cleared) * (200 + (q == 2 ? 0 : (log2(q) + Math.min(n, q)) * multiplication()));
+        for (int d = cleared; d < early; d++) {
+            cost += left(d) * (step() + (q == 2 ? 100 + 8 * n : 2 * multiplication()));
+        }
+        return cost + (early < lastBlock ? left(Math.max(early, cleared)) * n * step() : 0) + primitivity;
+    }
+
+    private double slicedSquaring() {
+        return n * Math.min(n, 30) / 700.0;
+    }
+
+    /** A multiplication modulo the candidate; over GF(2), a squaring. */
+    private double multiplication() {
+        if (q == 2) {
+            return 40 + n / 3.0;
+        }
+        return 60 + (double) n * n * (field.isSmall() ? 1 : 40 * field.dimension() * (1 + log2(q) / 128));
+    }
+
+    /** A Frobenius step. */
+    private double step() {
+        return q == 2 ? multiplication() : 60 + multiplication() / 4;
+    }
+
+    private double bytes(Geometry geometry) {
+        int threads = query.usableThreads();
+        double bytes = threads * (geometry.segment() / 8.0) * (query.reducible ? 16 : 5);
+        for (int d = 1; d <= geometry.depth(); d++) {
+            bytes += geometry.lanes(d) * (q % 2 == 0 ? 4 : 8) * (geometry.levels(d) + threads + 1);
+        }
+        return bytes;
+    }
+
+    private static double log2(double value) {
+        return Math.log(Math.min(value, Double.MAX_VALUE)) / Math.log(2);
+    }
+}

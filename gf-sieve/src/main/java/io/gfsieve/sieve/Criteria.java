@@ -1,0 +1,72 @@
+package io.gfsieve.sieve;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
+
+import io.gfsieve.Counts;
+import io.gfsieve.internal.algebra.Polynomials;
+import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.Factored;
+import io.gfsieve.internal.integers.Radix;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a query asks of one polynomial of a span, decided one at a time. Safe for many threads. */
+final class Criteria {
+    private final Query query;
+    private final Span span;
+    private final Polynomials<?> ring;
+    private final @Nullable Factored units;
+
+    Criteria(Query query, Span span) {
+        this.query = query;
+        this.span = span;
+        this.ring = query.algebra().polynomials();
+        this.units = query.primitive
+                ? new Factored(
+                        query.field.order().pow(span.degree()).subtract(ONE),
+                        Counts.primesOfGroupOrder(query.field, span.degree(), query.effort),
+                        ONE)
+                : null;
+    }
+
+    /** The verdict on a candidate that has the right number of terms. */
+    boolean accepts(BigInteger decimal) {
+        return accepts(decimal, survives(decimal, 0));
+    }
+
+    /** The same, when it is known whether the candidate survives the blocks. */
+    boolean accepts(BigInteger decimal, boolean survives) {
+        return survives != query.reducible && (units == null || isPrimitive(decimal));
+    }
+
+    /** Whether the blocks after {@code cleared} leave it too. */
+    boolean survives(BigInteger decimal, int cleared) {
+        return ring.survives(decimal, cleared, query.lastBlock(span.degree()));
+    }
+
+    /** Whether an irreducible polynomial is primitive. */
+    boolean isPrimitive(BigInteger decimal) {
+        return decimal.mod(query.field.order()).signum() != 0
+                && ring.modulo(decimal).seemsPrimitive(Objects.requireNonNull(units), Deadline.NEVER);
+    }
+
+    /** The exponents e for which a primitive polynomial does not divide x^e - 1, and any other irreducible one does. */
+    List<BigInteger> shortPeriods() {
+        Factored known = Objects.requireNonNull(units);
+        return known.primes().stream().map(known.value()::divide).toList();
+    }
+
+    boolean hasTerms(BigInteger decimal) {
+        if (query.field.order().equals(TWO)) {
+            return decimal.bitCount() == span.terms();
+        }
+        int terms = 0;
+        for (int digit : Radix.digits(decimal, query.field.order().intValueExact())) {
+            terms += digit == 0 ? 0 : 1;
+        }
+        return terms == span.terms();
+    }
+}

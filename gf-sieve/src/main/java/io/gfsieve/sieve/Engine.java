@@ -1,0 +1,11 @@
+package io.gfsieve.sieve;
+
+import java.math.BigInteger;
+
+/** One way to settle a stretch of a span's candidates. Any number of threads may use it at once. */
+interface Engine {
+    /** The sequence in whose ranks stretches are measured. */
+    Candidates candidates();
+
+    Found scan(BigInteger rank, int length);
+}

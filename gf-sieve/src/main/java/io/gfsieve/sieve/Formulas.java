@@ -1,0 +1,65 @@
+package io.gfsieve.sieve;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import io.gfsieve.Counts;
+import io.gfsieve.Field;
+import io.gfsieve.internal.integers.Deadline;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The size of a span's answer, where a formula gives it: for a quick count, and to check a run. */
+final class Formulas {
+    private Formulas() {}
+
+    static Optional<BigInteger> count(Query query, Span span) {
+        BigInteger monic = query.field.order().pow(span.degree());
+        if (span.terms() != 0
+                || span.from().mod(monic).signum() != 0
+                || span.to().mod(monic).signum() != 0) {
+            return Optional.empty();
+        }
+        BigInteger survivors = survivors(query, span.degree());
+        BigInteger leadingCoefficients = span.size().divide(monic);
+        return Optional.of(leadingCoefficients.multiply(query.reducible ? monic.subtract(survivors) : survivors));
+    }
+
+    private static BigInteger survivors(Query query, int n) {
+        if (query.primitive) {
+            return Counts.primitive(query.field, n, query.effort);
+        }
+        int blocks = query.lastBlock(n);
+        return blocks == n / 2 ? Counts.irreducible(query.field, n) : withoutSmallFactors(query.field, n, blocks);
+    }
+
+    /**
+     * By inclusion and exclusion: the coefficient of z^n in 1 / (1 - qz) times, for each block d, (1 - z^d) to the power
+     * of its number of irreducibles.
+     */
+    private static BigInteger withoutSmallFactors(Field field, int n, int blocks) {
+        BigInteger[] series = {ONE};
+        for (int d = 1; d <= blocks; d++) {
+            BigInteger factors = Counts.irreducible(field, d);
+            int most = factors.min(BigInteger.valueOf(n / d)).intValue();
+            BigInteger[] product = new BigInteger[Math.min(n + 1, series.length + d * most)];
+            Arrays.fill(product, ZERO);
+            BigInteger binomial = ONE;
+            for (int k = 0; k <= most; k++) {
+                Deadline.checkInterrupt();
+                for (int i = 0; i < series.length && i + d * k <= n; i++) {
+                    product[i + d * k] = product[i + d * k].add(series[i].multiply(binomial));
+                }
+                binomial = binomial.multiply(BigInteger.valueOf(k).subtract(factors))
+                        .divide(BigInteger.valueOf(k + 1L));
+            }
+            series = product;
+        }
+        BigInteger count = ZERO;
+        for (BigInteger coefficient : series) {
+            count = count.multiply(field.order()).add(coefficient);
+        }
+        return count.multiply(field.order().pow(n + 1 - series.length));
+    }
+}

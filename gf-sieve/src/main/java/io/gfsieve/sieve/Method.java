@@ -1,0 +1,21 @@
+package io.gfsieve.sieve;
+
+import java.util.Locale;
+
+/** How a query is answered. The answer is the same for all. */
+public enum Method {
+    /** Whichever the cost model expects to be quickest; for a count, a formula where one holds. */
+    AUTO,
+    /** The paper's blocks as printed: every product, in one bitmap of the whole degree. For small degrees. */
+    PAPER,
+    /** The tuned sieve, and never a formula. Survivors are tested where the window does not repay every block. */
+    SIEVE,
+    /** A test of each candidate. */
+    TEST;
+
+    /** The name as the command line spells it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,42 @@
+package io.gfsieve.sieve;
+
+import io.gfsieve.Polynomial;
+import io.gfsieve.internal.integers.Deadline;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Puts a question to each candidate in turn: the irreducibility test, or the paper's table. */
+final class OneByOne implements Engine {
+    private final Query query;
+    private final Candidates candidates;
+    private final Predicate<BigInteger> wanted;
+
+    OneByOne(Query query, Span span, Predicate<BigInteger> wanted) {
+        this.query = query;
+        this.candidates = span.candidates();
+        this.wanted = wanted;
+    }
+
+    @Override
+    public Candidates candidates() {
+        return candidates;
+    }
+
+    @Override
+    public Found scan(BigInteger rank, int length) {
+        List<Polynomial> found = new ArrayList<>();
+        candidates.forEach(rank, length, decimal -> {
+            Deadline.checkInterrupt();
+            if (wanted.test(decimal)) {
+                found.add(Polynomial.of(query.field, decimal));
+            }
+        });
+        if (query.reverse) {
+            Collections.reverse(found);
+        }
+        return new FoundList(found);
+    }
+}

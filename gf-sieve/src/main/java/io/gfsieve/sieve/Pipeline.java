@@ -1,0 +1,123 @@
+package io.gfsieve.sieve;
+
+import io.gfsieve.internal.integers.Deadline;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs chunks on several threads and hands their results to the caller in order. Every thread ends before it returns. */
+final class Pipeline implements AutoCloseable {
+    /** Takes a result, and says whether more are wanted. */
+    interface Sink {
+        boolean accept(Chunk chunk, Found found);
+    }
+
+    private record Job(Chunk chunk, FutureTask<Found> task) {}
+
+    private final int threads;
+    private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
+    private final List<Thread> workers = new ArrayList<>();
+
+    private Pipeline(int threads) {
+        this.threads = threads;
+    }
+
+    /** The source gives null when it has no more. */
+    static void run(Supplier<@Nullable Chunk> source, int threads, Sink sink) {
+        // The first chunk runs here: it is often the only one, or all that the sink wants.
+        Chunk chunk = source.get();
+        if (chunk == null || !sink.accept(chunk, chunk.work().get())) {
+            return;
+        }
+        for (chunk = source.get(); chunk != null && threads == 1; chunk = source.get()) {
+            if (!sink.accept(chunk, chunk.work().get())) {
+                return;
+            }
+        }
+        if (chunk != null) {
+            try (Pipeline pipeline = new Pipeline(threads)) {
+                pipeline.drain(chunk, source, sink);
+            }
+        }
+    }
+
+    private void drain(Chunk first, Supplier<@Nullable Chunk> source, Sink sink) {
+        Queue<Job> jobs = new ArrayDeque<>();
+        Chunk next = first;
+        while (next != null || !jobs.isEmpty()) {
+            // Two chunks a thread keep them all busy while the sink works, and bound the memory.
+            for (; next != null && jobs.size() < 2 * threads; next = source.get()) {
+                jobs.add(submit(next));
+            }
+            Job job = jobs.remove();
+            if (!sink.accept(job.chunk, await(job.task))) {
+                return;
+            }
+        }
+    }
+
+    private Job submit(Chunk chunk) {
+        FutureTask<Found> task = new FutureTask<>(chunk.work()::get);
+        waiting.add(task);
+        if (workers.size() < threads) {
+            Thread worker = new Thread(this::work, "gfsieve-worker-" + workers.size());
+            worker.setDaemon(true);
+            worker.start();
+            workers.add(worker);
+        }
+        return new Job(chunk, task);
+    }
+
+    private void work() {
+        try {
+            while (true) {
+                waiting.take().run();
+            }
+        } catch (InterruptedException e) {
+            // The pipeline is closing.
+        }
+    }
+
+    private static Found await(Future<Found> task) {
+        try {
+            Deadline.checkInterrupt();
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the thread was interrupted");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        waiting.clear();
+        workers.forEach(Thread::interrupt);
+        boolean interrupted = false;
+        for (Thread worker : workers) {
+            while (worker.isAlive()) {
+                try {
+                    worker.join();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package io.gfsieve.sieve;
+
+import static java.math.BigInteger.ZERO;
+
+import io.gfsieve.Polynomial;
+import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.Uniform;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+
+/** Draws candidates uniformly until one is wanted, which makes every wanted one equally likely. */
+final class RandomChoice {
+    private RandomChoice() {}
+
+    static Optional<Polynomial> draw(Query query, RandomGenerator random) {
+        if (query.limit != Query.NO_LIMIT) {
+            throw new IllegalArgumentException("a random choice cannot have a limit; narrow it with from and to");
+        }
+        // Each span under the number of candidates that come before it.
+        TreeMap<BigInteger, Span> spans = new TreeMap<>();
+        BigInteger total = ZERO;
+        Spans source = new Spans(query);
+        for (Span span = source.next(); span != null; span = source.next()) {
+            spans.put(total, span);
+            total = total.add(span.size());
+        }
+        long patience = 1000 + 100L * query.maxDegree;
+        for (long draws = 1; !spans.isEmpty(); draws++) {
+            Deadline.checkInterrupt();
+            BigInteger index = Uniform.below(total, random);
+            Map.Entry<BigInteger, Span> entry = spans.floorEntry(index);
+            BigInteger decimal = entry.getValue().at(index.subtract(entry.getKey()));
+            if (new Criteria(query, entry.getValue()).accepts(decimal)) {
+                return Optional.of(Polynomial.of(query.field, decimal));
+            }
+            // So many misses suggest that there is nothing to hit.
+            if (draws == patience && Run.first(query).isEmpty()) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+}

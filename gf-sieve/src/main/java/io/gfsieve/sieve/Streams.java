@@ -1,0 +1,127 @@
+package io.gfsieve.sieve;
+
+import io.gfsieve.Batch;
+import io.gfsieve.Polynomial;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A query as a lazy stream. A stream may be dropped without being closed, so no thread may wait for its reader: work is
+ * done in rounds, and each round's threads end before its first result is handed over.
+ */
+final class Streams {
+    private record Ready(Found found, int batchSize, int count) {}
+
+    private final Query query;
+    private final Tally tally;
+    private final long[] buffer = new long[Tally.BATCH];
+    private final Queue<Ready> ready = new ArrayDeque<>();
+    private @Nullable Chunks chunks;
+    private boolean ended;
+    private int rounds;
+    private int allowance;
+    private int takenFromHead;
+    private @Nullable Batch batch;
+    private int index;
+
+    private Streams(Query query) {
+        this.query = query;
+        this.tally = new Tally(query);
+    }
+
+    private static final int TRAITS = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
+
+    static Stream<Polynomial> polynomials(Query query) {
+        Streams source = new Streams(query);
+        return StreamSupport.stream(
+                new Spliterators.AbstractSpliterator<Polynomial>(Long.MAX_VALUE, TRAITS) {
+                    @Override
+                    public boolean tryAdvance(Consumer<? super Polynomial> action) {
+                        Batch current = source.advance();
+                        if (current != null) {
+                            action.accept(current.get(source.index));
+                        }
+                        return current != null;
+                    }
+                },
+                false);
+    }
+
+    static LongStream longs(Query query) {
+        Streams source = new Streams(query);
+        return StreamSupport.longStream(
+                new Spliterators.AbstractLongSpliterator(Long.MAX_VALUE, TRAITS) {
+                    @Override
+                    public boolean tryAdvance(LongConsumer action) {
+                        Batch current = source.advance();
+                        if (current != null) {
+                            int i = source.index;
+                            action.accept(
+                                    current.fitsLong()
+                                            ? current.getLong(i)
+                                            : current.get(i).decimal().longValueExact());
+                        }
+                        return current != null;
+                    }
+                },
+                false);
+    }
+
+    /** Moves the index to the next polynomial, and returns the batch that holds it, or null at the end. */
+    private @Nullable Batch advance() {
+        if (batch != null && ++index < batch.size()) {
+            return batch;
+        }
+        while (ready.isEmpty() && !ended && tally.wantsMore()) {
+            round();
+        }
+        Ready head = ready.peek();
+        batch = head == null ? null : take(head);
+        index = 0;
+        return batch;
+    }
+
+    private Batch take(Ready head) {
+        int size = Math.min(head.batchSize, head.count - takenFromHead);
+        takenFromHead += size;
+        if (takenFromHead == head.count) {
+            ready.remove();
+            takenFromHead = 0;
+        }
+        return head.found.take(size, buffer);
+    }
+
+    /** Rounds grow, so a reader who stops early has caused little work, and one who reads on uses every thread. */
+    private void round() {
+        int threads = query.usableThreads();
+        rounds = Math.min(rounds + 1, 4 * threads + 1);
+        allowance = rounds;
+        Pipeline.run(this::nextInRound, threads, (chunk, found) -> {
+            int count = tally.admit(chunk, found);
+            if (count > 0) {
+                ready.add(new Ready(found, Tally.batchSize(chunk.span()), count));
+            }
+            return tally.wantsMore();
+        });
+    }
+
+    private @Nullable Chunk nextInRound() {
+        if (allowance-- <= 0) {
+            return null;
+        }
+        if (chunks == null) {
+            chunks = new Chunks(query, Chunks.Demand.A_FEW, new Spans(query)::next);
+        }
+        Chunk chunk = chunks.next();
+        ended = chunk == null;
+        return chunk;
+    }
+}

@@ -1,0 +1,16 @@
+package io.gfsieve.sieve;
+
+import io.gfsieve.sieve.internal.Geometry;
+
+/**
+ * The choices that tests override, so that small cases reach the code that large ones use.
+ *
+ * @param segment the positions in a segment
+ * @param chunk the most positions in a thread's unit of work
+ * @param depth the last block to sieve, or 0 to let the cost model choose
+ * @param leastSkip the shortest barren stretch worth skipping
+ */
+record Tuning(int segment, int chunk, int depth, int leastSkip) {
+    /** A chunk of 1 MB takes milliseconds: long beside handing it over, short beside a person's patience. */
+    static final Tuning STANDARD = new Tuning(Geometry.SEGMENT, 1 << 23, 0, 1 << 10);
+}

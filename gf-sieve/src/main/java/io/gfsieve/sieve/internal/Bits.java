@@ -1,0 +1,113 @@
+package io.gfsieve.sieve.internal;
+
+/** A fixed row of bits in 32-bit words, on which a mark measures faster than on 64-bit ones. */
+public final class Bits {
+    private final int[] words;
+    private final int length;
+
+    /** All clear. */
+    public Bits(int length) {
+        this.words = new int[words(length)];
+        this.length = length;
+    }
+
+    /** The words for this many bits, and spare ones that let {@link #copy} and {@link #extract} run past the end. */
+    static int words(int bits) {
+        return (bits >>> 5) + 2;
+    }
+
+    /** Copies bits to a target that is clear from {@code to} on, and leaves it clear after them. */
+    static void copy(int[] source, int from, int[] target, int to, int length) {
+        int head = Math.min(length, -to & 31);
+        if (head > 0) {
+            target[to >>> 5] |= (wordAt(source, from) & ((1 << head) - 1)) << to;
+        }
+        int start = from + head;
+        int first = (to + head) >>> 5;
+        int whole = (length - head) >>> 5;
+        if ((start & 31) == 0) {
+            System.arraycopy(source, start >>> 5, target, first, whole);
+        } else {
+            for (int i = 0, word = start >>> 5; i < whole; i++) {
+                target[first + i] = (source[word + i] >>> start) | (source[word + i + 1] << -start);
+            }
+        }
+        target[first + whole] |= wordAt(source, start + 32 * whole) & ((1 << (length - head)) - 1);
+    }
+
+    private static int wordAt(int[] source, int bit) {
+        return (source[bit >>> 5] >>> bit) | (source[(bit >>> 5) + 1] << 1 << ~bit);
+    }
+
+    void append(int[] source, int from, int to, int count) {
+        copy(source, from, words, to, count);
+    }
+
+    public int length() {
+        return length;
+    }
+
+    public void set(int bit) {
+        words[bit >>> 5] |= 1 << bit;
+    }
+
+    public void clear(int bit) {
+        words[bit >>> 5] &= ~(1 << bit);
+    }
+
+    public void invert() {
+        for (int i = 0; i < words.length; i++) {
+            words[i] = ~words[i];
+        }
+        words[length >>> 5] &= (1 << length) - 1;
+        words[words.length - 1] = 0;
+    }
+
+    public int count() {
+        int count = 0;
+        for (int word : words) {
+            count += Integer.bitCount(word);
+        }
+        return count;
+    }
+
+    /** The first set bit from this one up, or -1. */
+    public int next(int from) {
+        for (int bit = from; bit < length; bit = (bit | 31) + 1) {
+            int rest = words[bit >>> 5] >>> bit;
+            if (rest != 0) {
+                return bit + Integer.numberOfTrailingZeros(rest);
+            }
+        }
+        return -1;
+    }
+
+    /** The first set bit from this one down, or -1. */
+    public int previous(int from) {
+        for (int bit = from; bit >= 0; bit = (bit & ~31) - 1) {
+            int rest = words[bit >>> 5] << ~bit;
+            if (rest != 0) {
+                return bit - Integer.numberOfLeadingZeros(rest);
+            }
+        }
+        return -1;
+    }
+
+    /** Writes the numbers of the next set bits, each plus a base. There must be that many left. */
+    public void extract(int from, long base, long[] out, int count) {
+        int word = (from >>> 6) << 1;
+        long rest = pair(word) & (-1L << from);
+        for (int i = 0; i < count; i++) {
+            while (rest == 0) {
+                word += 2;
+                rest = pair(word);
+            }
+            out[i] = base + 32L * word + Long.numberOfTrailingZeros(rest);
+            rest &= rest - 1;
+        }
+    }
+
+    private long pair(int word) {
+        return (words[word] & 0xffffffffL) | ((long) words[word + 1] << 32);
+    }
+}

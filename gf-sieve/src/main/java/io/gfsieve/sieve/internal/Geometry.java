@@ -1,0 +1,132 @@
+package io.gfsieve.sieve.internal;
+
+/**
+ * The sizes that one sieve works in, as numbers of digits, and the tuning constants that decide them. They are cheap to
+ * work out, so the cost model can compare depths before any table is built.
+ */
+public final class Geometry {
+    /** A run is one thread's least unit of work, and this one fills 8 MB. */
+    public static final int MAX_RUN = 1 << 26;
+
+    /** 32 KB, so that a segment stays in the first-level cache beside the lanes that strike it. */
+    public static final int SEGMENT = 1 << 18;
+
+    /** Longer tiles spend less on entering the loop, and more of the cache on their patterns. */
+    private static final int MAX_TILE = 30_000;
+
+    private static final int MIN_TILE = 2000;
+
+    /** Past this, fetching a factor's patterns costs more than marking its multiples. */
+    private static final int MAX_TILED_RUN = 128;
+
+    private static final long MAX_PATTERN_BYTES = 8 << 20;
+
+    /** Fewer lanes than this, or a shorter page, and the loops' overhead and marks on one word begin to show. */
+    private static final int MIN_LANES = 512;
+
+    private static final int MIN_PAGE = 1 << 14;
+    private static final int MAX_WIDENED_PAGE = 1 << 17;
+
+    /** Lanes go in groups small enough for the first-level cache. */
+    static final int GROUP_LANES = 2048;
+
+    /** Each digit of an era costs a stored step per lane; each new era costs a division per factor. */
+    private static final int MIN_ERA_LEVELS = 8;
+
+    private static final long MIN_ERA = 1L << 32;
+
+    private final Layout layout;
+    private final int depth;
+    private final int tileDigits;
+    private final int tiledBlocks;
+    private final int widestPage;
+    private final int segmentDigits;
+    private final int eraDigits;
+
+    /**
+     * @param depth the last block to strike
+     * @param window about how many positions will be sieved
+     * @param segment the segment's size if nothing forces a longer one
+     */
+    public Geometry(Layout layout, int depth, double window, int segment) {
+        this.layout = layout;
+        this.depth = depth;
+        int wanted = (int) Math.min(window, segment);
+        tileDigits = layout.digitsWithin(Math.min(MAX_TILE, wanted));
+        widestPage = layout.digitsWithin(Math.min(MAX_WIDENED_PAGE, wanted));
+        tiledBlocks = countTiledBlocks(window, Math.min(MIN_TILE, segment / 8));
+        segmentDigits = Math.max(layout.digitsWithin(wanted), layout.runDigits(depth));
+        int roomy = Math.max(layout.digitsWithin(MIN_ERA) + 1, layout.runDigits(depth) + MIN_ERA_LEVELS);
+        int needed = Math.min(layout.digitsWithin((long) window) + 1, layout.digitsWithin(Long.MAX_VALUE));
+        eraDigits = Math.max(segmentDigits, Math.min(roomy, needed));
+    }
+
+    private int countTiledBlocks(double window, int minTile) {
+        long tile = layout.power(tileDigits);
+        double bits = 0;
+        int block = 0;
+        while (block < depth && tile >= minTile) {
+            double run = run(block + 1);
+            bits += factors(block + 1) * run * tile;
+            // Drawing the patterns must be a small part of the work.
+            if (run > Math.min(MAX_TILED_RUN, tile) || bits > Math.min(8.0 * MAX_PATTERN_BYTES, window / 2)) {
+                break;
+            }
+            block++;
+        }
+        return block;
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
+    public int depth() {
+        return depth;
+    }
+
+    /** The blocks up to this one are struck by tiles, and the rest by marks. */
+    public int tiledBlocks() {
+        return tiledBlocks;
+    }
+
+    public int segment() {
+        return (int) layout.power(segmentDigits);
+    }
+
+    /** The positions in a run of a block. */
+    public double run(int block) {
+        return Math.pow(layout.order(), block);
+    }
+
+    /** About how many factors a block has. */
+    public double factors(int block) {
+        return run(block) / block;
+    }
+
+    /** About how many lanes a block has. */
+    public double lanes(int block) {
+        return block <= tiledBlocks ? factors(block) : (double) layout.power(pageDigits(block)) / block;
+    }
+
+    /** How many steps each lane of a block stores. */
+    public int levels(int block) {
+        return eraDigits - (block <= tiledBlocks ? tileDigits : pageDigits(block));
+    }
+
+    int tile() {
+        return (int) layout.power(tileDigits);
+    }
+
+    int eraDigits() {
+        return eraDigits;
+    }
+
+    int pageDigits(int block) {
+        int digits = layout.runDigits(block);
+        while (digits < widestPage && layout.power(digits) < Math.max(MIN_PAGE, (long) MIN_LANES * block)) {
+            digits++;
+        }
+        return digits;
+    }
+}

@@ -1,0 +1,147 @@
+package io.gfsieve.sieve.internal;
+
+import static java.math.BigInteger.ONE;
+
+import io.gfsieve.internal.algebra.SmallField;
+import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.Radix;
+import java.math.BigInteger;
+
+/**
+ * How polynomials are numbered in a bitmap. A <em>position</em> is the decimal equivalent, except over GF(2): there only
+ * the quarter with f(0) = f(1) = 1 is stored, and the position is the decimal equivalent without its last two bits.
+ *
+ * <p>A monic factor of degree d has exactly one multiple in each aligned <em>run</em> of q^d positions. Where it lies is
+ * an affine function of the run's number, written in digits to the base of the characteristic. Everything else in the
+ * sieve follows from that.
+ */
+public final class Layout {
+    private final SmallField field;
+    private final int p;
+    private final int dimension;
+
+    public Layout(SmallField field) {
+        this.field = field;
+        this.p = field.characteristic();
+        this.dimension = Radix.highestPosition(BigInteger.valueOf(field.order()), BigInteger.valueOf(p));
+    }
+
+    public int order() {
+        return field.order();
+    }
+
+    /** Whether only a quarter is stored. Block 1 is then struck by the numbering itself. */
+    public boolean isQuartered() {
+        return field.order() == 2;
+    }
+
+    /** The first position whose polynomial is not below this decimal equivalent. */
+    public BigInteger position(BigInteger decimal) {
+        if (!isQuartered()) {
+            return decimal;
+        }
+        BigInteger position = decimal.shiftRight(2);
+        return (decimal.intValue() & 3) > lastBits(position.bitCount()) ? position.add(ONE) : position;
+    }
+
+    public BigInteger decimal(BigInteger position) {
+        return isQuartered() ? position.shiftLeft(2).add(BigInteger.valueOf(lastBits(position.bitCount()))) : position;
+    }
+
+    /** Turns positions into decimal equivalents, in place. */
+    public void toDecimals(long[] positions, int count) {
+        if (isQuartered()) {
+            for (int i = 0; i < count; i++) {
+                positions[i] = (positions[i] << 2) | lastBits(Long.bitCount(positions[i]));
+            }
+        }
+    }
+
+    /** The two coefficients that give a constant term and an odd number of terms. */
+    private static int lastBits(int otherTerms) {
+        return ((otherTerms & 1) << 1) | 1;
+    }
+
+    int p() {
+        return p;
+    }
+
+    /** How many digits a run of this block spans. */
+    int runDigits(int block) {
+        return block * dimension;
+    }
+
+    long power(int digits) {
+        long power = 1;
+        for (int i = 0; i < digits; i++) {
+            power *= p;
+        }
+        return power;
+    }
+
+    /** The most digits that span no more than this many positions. */
+    int digitsWithin(long positions) {
+        int digits = 0;
+        for (long rest = positions; rest >= p; rest /= p) {
+            digits++;
+        }
+        return digits;
+    }
+
+    /** Where, in the given run, each factor has its multiple. */
+    int[] offsets(int block, int[] factors, BigInteger run) {
+        int[] offsets = shifts(block, factors, run);
+        for (int i = 0; i < offsets.length && isQuartered(); i++) {
+            offsets[i] ^= factors[i] >>> 2;
+        }
+        return offsets;
+    }
+
+    /** The linear part of {@link #offsets}: what each offset gains when this is added to the run, digit by digit. */
+    int[] shifts(int block, int[] factors, BigInteger run) {
+        Deadline.checkInterrupt();
+        return isQuartered() ? binaryShifts(block, factors, run) : generalShifts(block, factors, run);
+    }
+
+    /** The stored multiples of g differ by multiples of g x (x + 1), so this is Horner's rule modulo that. */
+    private static int[] binaryShifts(int block, int[] factors, BigInteger run) {
+        int[] rests = new int[factors.length];
+        int toSign = Integer.SIZE - 2 - block;
+        for (int bit = run.bitLength() - 1; bit >= 0; bit--) {
+            int incoming = run.testBit(bit) ? 1 << (block + 1) : 0;
+            for (int i = 0; i < rests.length; i++) {
+                int rest = rests[i] ^ incoming;
+                rests[i] = (rest << 1) ^ (((rest << toSign) >> 31) & ((factors[i] << 2) ^ (factors[i] << 1)));
+            }
+        }
+        for (int i = 0; i < rests.length; i++) {
+            rests[i] >>>= 2;
+        }
+        return rests;
+    }
+
+    /** Minus the run times x^block, modulo each factor, by Horner's rule. */
+    private int[] generalShifts(int block, int[] factors, BigInteger run) {
+        int q = field.order();
+        int[] coefficients = Radix.digits(run, q);
+        int[] shifts = new int[factors.length];
+        int[] factor = new int[block];
+        int[] rest = new int[block];
+        for (int i = 0; i < factors.length; i++) {
+            for (int j = 0, digits = factors[i]; j < block; j++, digits /= q) {
+                factor[j] = digits % q;
+                rest[j] = 0;
+            }
+            for (int c = coefficients.length - 1; c >= 0; c--) {
+                int multiplier = field.add(coefficients[c], field.negate(rest[block - 1]));
+                for (int j = block - 1; j >= 0; j--) {
+                    rest[j] = field.add(j == 0 ? 0 : rest[j - 1], field.multiply(multiplier, factor[j]));
+                }
+            }
+            for (int j = block - 1; j >= 0; j--) {
+                shifts[i] = shifts[i] * q + rest[j];
+            }
+        }
+        return shifts;
+    }
+}

@@ -1,0 +1,121 @@
+package io.gfsieve.sieve.internal;
+
+/**
+ * Adds many offsets at once, digit by digit modulo p, with no division. The digits of an offset are packed into ints
+ * (its <em>limbs</em>) with a spare bit above each; for p = 2 the offset is its own packing and addition is XOR. Every
+ * hot loop here is small and indexes all its arrays alike, which is what the JIT needs to vectorise it.
+ */
+final class PackedDigits {
+    private final int p;
+    private final int digits;
+    private final int width;
+    private final int perLimb;
+    private final int ones;
+
+    PackedDigits(int p, int digits) {
+        this.p = p;
+        this.digits = digits;
+        this.width = p == 2 ? 1 : Integer.SIZE + 1 - Integer.numberOfLeadingZeros(p - 1);
+        this.perLimb = Math.min(digits, Integer.SIZE / width);
+        this.ones = everyOther(1, width);
+    }
+
+    /** The offsets, packed: an array for each limb. */
+    int[][] pack(int[] offsets) {
+        if (p == 2 || digits == 1) {
+            return new int[][] {offsets};
+        }
+        int[][] limbs = new int[(digits + perLimb - 1) / perLimb][offsets.length];
+        for (int i = 0; i < offsets.length; i++) {
+            int rest = offsets[i];
+            for (int[] limb : limbs) {
+                for (int j = 0; j < perLimb; j++, rest /= p) {
+                    limb[i] |= (rest % p) << (j * width);
+                }
+            }
+        }
+        return limbs;
+    }
+
+    /** Adds a multiple of b to a. */
+    void add(int[][] a, int[][] b, int times) {
+        for (int limb = 0; limb < a.length; limb++) {
+            int[] doubled = times > 1 ? b[limb].clone() : b[limb];
+            for (int rest = times; rest > 0; rest >>>= 1) {
+                if ((rest & 1) != 0) {
+                    add(a[limb], doubled);
+                }
+                if (rest > 1) {
+                    add(doubled, doubled);
+                }
+            }
+        }
+    }
+
+    private void add(int[] a, int[] b) {
+        if (p == 2) {
+            xor(a, b);
+        } else {
+            addModulo(a, b, p, ones, ones * ((1 << (width - 1)) - p), width - 1);
+        }
+    }
+
+    /** The offsets as plain numbers again: in the scratch array, or in a limb that already holds them. */
+    int[] unpack(int[][] limbs, int[] scratch, int[] spare) {
+        if (p == 2) {
+            return limbs[0];
+        }
+        int[] offsets = unpack(limbs[limbs.length - 1], scratch);
+        for (int limb = limbs.length - 2; limb >= 0; limb--) {
+            multiplyAdd(offsets, (int) Math.pow(p, perLimb), unpack(limbs[limb], spare), scratch);
+            offsets = scratch;
+        }
+        return offsets;
+    }
+
+    /** Joins neighbouring digits into pairs, then pairs into fours, and so on. */
+    private int[] unpack(int[] limb, int[] out) {
+        int[] from = limb;
+        for (int group = 1, weight = p; group < perLimb; group *= 2, weight *= weight) {
+            int bits = group * width;
+            join(from, out, bits, everyOther((1 << bits) - 1, 2 * bits), weight - (1 << bits));
+            from = out;
+        }
+        return from;
+    }
+
+    /** A pattern repeated at a stride, across the digits of a limb. */
+    private int everyOther(int pattern, int stride) {
+        int repeated = 0;
+        for (int shift = 0; shift < perLimb * width; shift += stride) {
+            repeated |= pattern << shift;
+        }
+        return repeated;
+    }
+
+    static void xor(int[] a, int[] b) {
+        for (int i = 0; i < a.length; i++) {
+            a[i] ^= b[i];
+        }
+    }
+
+    /** The bias carries a digit into its spare bit exactly when it has reached p. */
+    static void addModulo(int[] a, int[] b, int p, int ones, int bias, int spareBit) {
+        for (int i = 0; i < a.length; i++) {
+            int sum = a[i] + b[i];
+            a[i] = sum - (((sum + bias) >>> spareBit) & ones) * p;
+        }
+    }
+
+    static void join(int[] from, int[] to, int bits, int mask, int correction) {
+        for (int i = 0; i < from.length; i++) {
+            to[i] = from[i] + ((from[i] >>> bits) & mask) * correction;
+        }
+    }
+
+    private static void multiplyAdd(int[] high, int weight, int[] low, int[] to) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] = high[i] * weight + low[i];
+        }
+    }
+}

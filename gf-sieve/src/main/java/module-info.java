@@ -1,0 +1,8 @@
+/** Lists, counts and finds the irreducible polynomials of a degree. */
+module io.gfsieve.sieve {
+    requires transitive io.gfsieve.core;
+    requires org.slf4j;
+    requires static org.jspecify;
+
+    exports io.gfsieve.sieve;
+}

@@ -1,0 +1,120 @@
+package io.gfsieve.sieve;
+
+import static java.math.BigInteger.ZERO;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.gfsieve.Batch;
+import io.gfsieve.Field;
+import io.gfsieve.Notation;
+import io.gfsieve.Polynomial;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@Timeout(120) // A guard against a search that never ends, not a measure of speed.
+class IrreduciblesTest {
+    private static final Irreducibles BINARY = Irreducibles.over(Field.of(2));
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, 128, x^128 + x^7 + x^2 + x + 1",
+        "2147483647, 4, x^4 + x + 1",
+        "2^64-2^32+1, 2, x^2 + 7",
+        "2^127-1, 2, x^2 + 1",
+        "2^255-19, 2, x^2 + 2"
+    })
+    void farDegreesAndHugePrimesStream(String order, int degree, String first) {
+        Irreducibles query =
+                Irreducibles.over(Field.of(Notation.parseInteger(order))).degree(degree);
+        List<Polynomial> five = query.limit(5).stream().toList();
+        assertEquals(first, five.get(0).toString());
+        assertEquals(
+                5, five.stream().filter(Polynomial::isIrreducible).distinct().count());
+        assertTrue(query.reverse().first().orElseThrow().isIrreducible());
+    }
+
+    @Test
+    void searchesPassOverBarrenStretches() {
+        assertTrue(Irreducibles.over(Field.of(65536))
+                .degree(4)
+                .first()
+                .orElseThrow()
+                .isIrreducible());
+        Irreducibles large = Irreducibles.over(Field.of(2147483647)).degree(4);
+        assertTrue(large.primitive().first().orElseThrow().isPrimitive());
+        assertEquals("x^4 + x + 1", large.sparsest().orElseThrow().toString());
+        assertEquals(ZERO, large.leading(Leading.ALL).terms(2).count());
+    }
+
+    @Test
+    void abandoningAStreamLeavesNoThread() {
+        Iterator<Polynomial> iterator = BINARY.degree(36).threads(4).stream().iterator();
+        for (int i = 0; i < 6_000_000; i++) {
+            iterator.next();
+        }
+        assertEquals(List.of(), workers());
+    }
+
+    @Test
+    void throwingFromACallbackLeavesNoThread() {
+        RuntimeException stop = new RuntimeException();
+        Consumer<Batch> action = batch -> {
+            if (!workers().isEmpty()) {
+                throw stop;
+            }
+        };
+        assertSame(
+                stop,
+                assertThrows(
+                        RuntimeException.class,
+                        () -> BINARY.degree(36).threads(4).forEachBatch(action)));
+        assertEquals(List.of(), workers());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void anInterruptEndsTheRun(int threads) {
+        Irreducibles query = BINARY.degree(40).method(Method.SIEVE).threads(threads);
+        assertThrows(
+                CancellationException.class,
+                query.onProgress(progress -> Thread.currentThread().interrupt())::count);
+        assertTrue(Thread.interrupted());
+        assertEquals(List.of(), workers());
+    }
+
+    @Test
+    void longsRefuseToOverflow() {
+        assertEquals(0x4000000000000069L, BINARY.degree(62).longs().findFirst().orElseThrow());
+        assertThrows(ArithmeticException.class, () -> BINARY.degree(63).longs().findFirst());
+    }
+
+    @Test
+    void aRandomChoiceFromNothingIsEmpty() {
+        assertEquals(Optional.empty(), BINARY.degree(8).terms(3).random(new SplittableRandom(1)));
+    }
+
+    @Test
+    void survivorsAreNeverLabelledIrreducible() {
+        assertEquals("survivors", BINARY.degrees(2, 8).blocks(3).listing().selects());
+        assertEquals("struck", BINARY.degree(8).blocks(3).reducible().listing().selects());
+        assertEquals("irreducible", BINARY.degree(9).blocks(4).listing().selects());
+    }
+
+    private static List<String> workers() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .map(Thread::getName)
+                .filter(name -> name.startsWith("gfsieve-worker"))
+                .toList();
+    }
+}
