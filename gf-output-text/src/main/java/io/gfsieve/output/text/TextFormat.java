@@ -1,0 +1,49 @@
+package io.gfsieve.output.text;
+
+import io.gfsieve.Field;
+import io.gfsieve.spi.CheckFormat;
+import io.gfsieve.spi.CheckWriter;
+import io.gfsieve.spi.FieldFixture;
+import io.gfsieve.spi.FieldFormat;
+import io.gfsieve.spi.Listing;
+import io.gfsieve.spi.ListingWriter;
+import io.gfsieve.spi.Output;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Plain lines for people and pipes. */
+public final class TextFormat implements CheckFormat, FieldFormat {
+    /** For the service loader. */
+    public TextFormat() {}
+
+    @Override
+    public String name() {
+        return "text";
+    }
+
+    @Override
+    public String description() {
+        return "one polynomial a line, with a tab between notations";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("txt");
+    }
+
+    @Override
+    public ListingWriter openListing(Listing listing, Output output) {
+        return new Rows(output, '\t', UnaryOperator.identity());
+    }
+
+    @Override
+    public CheckWriter openChecks(Field field, Output output) {
+        return new CheckReport(output);
+    }
+
+    @Override
+    public void writeField(FieldFixture fixture, Output output) throws IOException {
+        new FieldSheet(fixture, output).write();
+    }
+}
