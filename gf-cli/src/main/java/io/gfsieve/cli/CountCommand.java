@@ -1,0 +1,24 @@
+package io.gfsieve.cli;
+
+import io.gfsieve.sieve.Irreducibles;
+
+/** {@code gfsieve count}. */
+final class CountCommand implements Command {
+    @Override
+    public void define(Syntax syntax) {
+        syntax.describe(
+                "Count the polynomials that list would print.",
+                "  gfsieve count 2 1000",
+                "  gfsieve count 2 32 --method sieve",
+                "  gfsieve count 7 5 --blocks 1");
+        Subject.define(syntax, true);
+        Selection.define(syntax);
+    }
+
+    @Override
+    public int run(Arguments arguments, Session session) {
+        Irreducibles query = Selection.query(Subject.of(arguments.positionals(), arguments, true), arguments);
+        session.print(Selection.watched(query, arguments, session, false, Irreducibles::count) + "\n");
+        return DONE;
+    }
+}

@@ -1,0 +1,84 @@
+package io.gfsieve.cli;
+
+import io.gfsieve.Polynomial;
+import io.gfsieve.Reading;
+import io.gfsieve.cli.internal.output.Formatter;
+import io.gfsieve.spi.FieldFixture;
+import io.gfsieve.spi.FieldFormat;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code gfsieve field}. */
+final class FieldCommand implements Command {
+    /** A field this small gets its one-operand tables unasked; they fit on a screen or two. */
+    private static final BigInteger SMALL = BigInteger.valueOf(256);
+
+    @Override
+    public void define(Syntax syntax) {
+        syntax.describe(
+                "Write a field's tables and test vectors.",
+                "  gfsieve field 2 8 --modulus 0x11b --tables inverse",
+                "  gfsieve field 2 128 --vectors 100 -o gf128.json");
+        Subject.define(syntax, false);
+        syntax.option("--modulus", "POLY", "Default: the first irreducible polynomial of the degree.")
+                .repeatable(
+                        "--tables",
+                        "A,B",
+                        "Any of inverse, log, exp, add, mul. Default: the first three, if the field has at most 256"
+                                + " elements and no vectors are asked for.")
+                .option("--vectors", "N", "This many test vectors; the first nine have edge operands.")
+                .option("--seed", "N", "The vectors' seed. Default: 0.");
+        EffortOptions.define(syntax);
+        OutputOptions.define(syntax, false);
+    }
+
+    @Override
+    public int run(Arguments arguments, Session session) {
+        Subject subject = Subject.of(arguments.positionals(), arguments, false);
+        OutputOptions<FieldFormat> output = new OutputOptions<>(arguments, session, subject.field(), FieldFormat.class);
+        List<FieldFixture.Table> tables = new ArrayList<>();
+        for (String name : arguments.items("--tables")) {
+            tables.add(Arguments.choice("--tables", name, List.of(FieldFixture.Table.values())));
+        }
+        int vectors = arguments.has("--vectors") ? (int) arguments.number("--vectors", 0, Integer.MAX_VALUE) : 0;
+        long seed = arguments.has("--seed") ? FindCommand.seed(arguments) : 0;
+        BigInteger order = subject.field().order().pow(subject.minDegree());
+        if (tables.isEmpty() && !arguments.has("--vectors") && order.compareTo(SMALL) <= 0) {
+            tables.addAll(List.of(FieldFixture.Table.INVERSE, FieldFixture.Table.LOG, FieldFixture.Table.EXP));
+        }
+        tables.forEach(table -> table.requireRoom(order));
+        FieldFixture fixture = FieldFixture.of(modulus(subject, arguments, session), EffortOptions.effort(arguments))
+                .withTables(tables)
+                .withVectors(vectors, seed);
+        if (fixture.generator().isEmpty()) {
+            session.warn("the generator is unknown, because the field's size less 1 was not factored in time;"
+                    + " raise --effort, or supply --factors");
+        }
+        try (Formatter formatter = output.open()) {
+            formatter.open(to -> {
+                output.format().writeField(fixture, to);
+                return fixture;
+            });
+            formatter.destination().commit();
+        }
+        return DONE;
+    }
+
+    private static Polynomial modulus(Subject subject, Arguments arguments, Session session) {
+        if (!arguments.has("--modulus")) {
+            return subject.query().first().orElseThrow();
+        }
+        String text = arguments.text("--modulus");
+        Reading reading = Reading.of(subject.field(), text);
+        reading.doubt()
+                .ifPresent(doubt ->
+                        session.warn("--modulus " + text + " was read as " + reading.notation() + ", but " + doubt));
+        Polynomial modulus = reading.polynomial();
+        if (modulus.degree() != subject.minDegree()) {
+            throw new IllegalArgumentException("--modulus " + text + " is " + modulus + ", of degree "
+                    + modulus.degree() + ", not " + subject.minDegree() + "; write the leading term too");
+        }
+        return modulus;
+    }
+}

@@ -1,0 +1,42 @@
+package io.gfsieve.cli;
+
+import io.gfsieve.spi.CheckFormat;
+import io.gfsieve.spi.FieldFormat;
+import io.gfsieve.spi.Format;
+import io.gfsieve.spi.Formats;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/** {@code gfsieve formats}. */
+final class FormatsCommand implements Command {
+    @Override
+    public void define(Syntax syntax) {
+        syntax.describe(
+                "Show the output formats, built in and from plugins.", "  gfsieve formats --plugins my-format.jar");
+        OutputOptions.definePlugins(syntax);
+    }
+
+    @Override
+    public int run(Arguments arguments, Session session) {
+        Formats formats = OutputOptions.discover(arguments, session);
+        StringJoiner text = new StringJoiner("\n");
+        for (Format format : formats.all()) {
+            StringBuilder entry = new StringBuilder(format.name() + ": " + format.description() + "\n");
+            entry.append("  writes      list, find")
+                    .append(format instanceof CheckFormat ? ", check" : "")
+                    .append(format instanceof FieldFormat ? ", field\n" : "\n");
+            if (!format.extensions().isEmpty()) {
+                entry.append("  extensions  .")
+                        .append(String.join(", .", format.extensions()))
+                        .append('\n');
+            }
+            new TreeMap<>(format.options())
+                    .forEach((key, help) -> entry.append("  option      " + key + ": " + help + "\n"));
+            text.add(entry.append("  source      ")
+                    .append(formats.source(format))
+                    .append('\n'));
+        }
+        session.print(text.toString());
+        return DONE;
+    }
+}

@@ -1,0 +1,44 @@
+package io.gfsieve.cli;
+
+import io.gfsieve.cli.internal.output.Formatter;
+import io.gfsieve.sieve.Irreducibles;
+import io.gfsieve.spi.Format;
+import io.gfsieve.spi.Listing;
+import io.gfsieve.spi.ListingWriter;
+import java.util.concurrent.CancellationException;
+
+/** {@code gfsieve list}. */
+final class ListCommand implements Command {
+    @Override
+    public void define(Syntax syntax) {
+        syntax.describe(
+                "List the irreducible polynomials of a degree, in order.",
+                "  gfsieve list 2 8 --notation hex,poly",
+                "  gfsieve list 7 7 -o gf7.json",
+                "  gfsieve list 2 128 --primitive --limit 5");
+        Subject.define(syntax, true);
+        Selection.define(syntax);
+        OutputOptions.define(syntax, true);
+    }
+
+    @Override
+    public int run(Arguments arguments, Session session) {
+        Subject subject = Subject.of(arguments.positionals(), arguments, true);
+        Irreducibles query = Selection.query(subject, arguments);
+        Listing listing = query.listing();
+        OutputOptions<Format> output = new OutputOptions<>(arguments, session, subject.field(), Format.class);
+        try (Formatter formatter = output.open()) {
+            ListingWriter writer = formatter.open(to -> output.format().openListing(listing, to));
+            ListingPump pump = new ListingPump(formatter, writer);
+            try {
+                long count = Selection.watched(
+                        query, arguments, session, output.isStandardOutput(), q -> q.forEachBatch(pump));
+                formatter.run(() -> writer.finish(count));
+                formatter.destination().commit();
+            } catch (CancellationException e) {
+                throw new CancellationException("stopped; " + pump.howToResume(query));
+            }
+        }
+        return DONE;
+    }
+}

@@ -1,0 +1,46 @@
+package io.gfsieve.cli;
+
+import io.gfsieve.cli.internal.output.Stop;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.channels.WritableByteChannel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The entry point. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command and exits with its code. */
+    public static void main(String[] args) {
+        Stop stop = new Stop();
+        Runtime.getRuntime().addShutdownHook(new Thread(stop));
+        // A channel, unlike a stream, can be interrupted and tells how much it wrote.
+        WritableByteChannel out = new FileOutputStream(FileDescriptor.out).getChannel();
+        String terminals = System.getProperty("gfsieve.terminals", "");
+        int code = new Cli(new Session(System.in, out, System.err, terminals, pluginPaths(), stop)).run(args);
+        stop.ended();
+        if (!stop.isRequested()) {
+            System.exit(code);
+        }
+    }
+
+    /** The installation's folder and GFSIEVE_PLUGINS. An empty entry does not mean the working directory. */
+    private static List<String> pluginPaths() {
+        List<String> paths = new ArrayList<>();
+        String home = System.getProperty("gfsieve.home");
+        String[] installed = home == null ? null : new File(home, "plugins").list();
+        if (installed != null && !Arrays.equals(installed, new String[] {"README.txt"})) {
+            paths.add(home + File.separator + "plugins");
+        }
+        String variable = System.getenv("GFSIEVE_PLUGINS");
+        for (String entry : variable == null ? new String[0] : variable.split(File.pathSeparator, -1)) {
+            if (!entry.isBlank()) {
+                paths.add(entry);
+            }
+        }
+        return paths;
+    }
+}

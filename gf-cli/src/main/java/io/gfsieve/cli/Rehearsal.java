@@ -1,0 +1,30 @@
+package io.gfsieve.cli;
+
+import io.gfsieve.cli.internal.output.Stop;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.channels.WritableByteChannel;
+import java.util.List;
+
+/** Runs the common commands once, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes no arguments. */
+    public static void main(String[] args) {
+        WritableByteChannel out = new FileOutputStream(FileDescriptor.out).getChannel();
+        Session session = new Session(System.in, out, System.err, "", List.of(), new Stop());
+        for (String command : List.of(
+                "count 3 15 --method sieve --progress",
+                "list 2 16 --primitive --method sieve --notation hex,poly",
+                "list 4 3 --format json",
+                "list 2 8 --format csv",
+                "find 2 64 --by sparse",
+                "check 2 x^14+x+1",
+                "field 2^4",
+                "list --help")) {
+            new Cli(session).run(command.split(" ", -1));
+        }
+        Main.main(new String[] {"list", "2", "8"});
+    }
+}

@@ -1,0 +1,98 @@
+package io.gfsieve.cli;
+
+import io.gfsieve.cli.internal.output.ProgressBar;
+import io.gfsieve.sieve.Irreducibles;
+import io.gfsieve.sieve.Leading;
+import io.gfsieve.sieve.Method;
+import java.util.List;
+import java.util.function.Function;
+
+/** The options that choose polynomials, and the query that they make. */
+final class Selection {
+    private Selection() {}
+
+    /** Those that {@code find} has too. */
+    static void defineFilters(Syntax syntax) {
+        syntax.option("--from", "N", "The least decimal equivalent: 283, 0x11b, 1e9, 2^62+2^20.")
+                .option("--to", "N", "The greatest decimal equivalent.")
+                .flag("--primitive", "Only primitive polynomials.")
+                .option("--terms", "N|min", "Only those with N non-zero terms, or the fewest that occur.")
+                .option("--threads", "N", "Default: all cores. The output never depends on it.")
+                .flag("--progress", "Report progress even when standard error is no terminal.");
+        EffortOptions.define(syntax);
+    }
+
+    static void define(Syntax syntax) {
+        syntax.option("--limit", "N", "Only the first N.")
+                .flag("--reverse", "Descending order.")
+                .choice(
+                        "--leading",
+                        "WHICH",
+                        List.of("monic", "non-monic", "all"),
+                        "monic (default), non-monic or all.")
+                .option("--blocks", "B", "Stop after block B, leaving what has no factor of degree B or less.")
+                .flag("--reducible", "The struck polynomials instead.")
+                .option("--shard", "I/N", "The I-th of N contiguous parts, from 1.")
+                .choice(
+                        "--method",
+                        "METHOD",
+                        List.of("auto", "paper", "sieve", "test"),
+                        "auto (default), paper (the blocks as printed), sieve (the tuned path) or test (one by one).");
+        defineFilters(syntax);
+    }
+
+    static Irreducibles query(Subject subject, Arguments arguments) {
+        Irreducibles query = subject.query()
+                .leading(arguments.choice("--leading", List.of(Leading.values())))
+                .method(arguments.choice("--method", List.of(Method.values())))
+                .effort(EffortOptions.effort(arguments));
+        query = arguments.has("--from") ? query.from(arguments.integer("--from")) : query;
+        query = arguments.has("--to") ? query.to(arguments.integer("--to")) : query;
+        query = arguments.has("--limit") ? query.limit(arguments.number("--limit", 0, Long.MAX_VALUE)) : query;
+        query = arguments.has("--blocks") ? query.blocks(count(arguments, "--blocks", 0)) : query;
+        query = arguments.has("--threads") ? query.threads(count(arguments, "--threads", 1)) : query;
+        query = arguments.has("--reverse") ? query.reverse() : query;
+        query = arguments.has("--reducible") ? query.reducible() : query;
+        query = arguments.has("--primitive") ? query.primitive() : query;
+        if (arguments.has("--terms")) {
+            query = arguments.text("--terms").equals("min")
+                    ? query.fewestTerms()
+                    : query.terms(count(arguments, "--terms", 1));
+        }
+        return arguments.has("--shard") ? shard(query, arguments.text("--shard")) : query;
+    }
+
+    /**
+     * Runs some work on a query with its progress shown and signals heeded.
+     *
+     * @param printsMeanwhile whether results go to standard output as the work goes on
+     */
+    static <T> T watched(
+            Irreducibles query,
+            Arguments arguments,
+            Session session,
+            boolean printsMeanwhile,
+            Function<Irreducibles, T> work) {
+        boolean terminal = session.isTerminal(2) && !(printsMeanwhile && session.isTerminal(1));
+        if (!terminal && !arguments.has("--progress")) {
+            return work.apply(query.onProgress(progress -> session.stop().check()));
+        }
+        try (ProgressBar bar = new ProgressBar(session.err(), terminal, System::nanoTime)) {
+            return work.apply(
+                    query.onProgress(bar.andThen(progress -> session.stop().check())));
+        }
+    }
+
+    private static int count(Arguments arguments, String option, int least) {
+        return (int) arguments.number(option, least, Integer.MAX_VALUE);
+    }
+
+    private static Irreducibles shard(Irreducibles query, String text) {
+        String[] parts = text.split("/", -1);
+        if (parts.length != 2) {
+            throw new IllegalArgumentException("--shard '" + text + "' is not of the form I/N, such as 3/16");
+        }
+        long count = Arguments.number("--shard's N", parts[1], 1, Long.MAX_VALUE);
+        return query.shard(Arguments.number("--shard's I", parts[0], 1, count), count);
+    }
+}

@@ -1,0 +1,84 @@
+package io.gfsieve.cli;
+
+import io.gfsieve.Field;
+import io.gfsieve.Polynomial;
+import io.gfsieve.sieve.Irreducibles;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The field and the degrees that a command is about: {@code ORDER DEGREE}, or the paper's {@code 7^7}. */
+record Subject(Field field, int minDegree, int maxDegree) {
+    static void defineField(Syntax syntax) {
+        syntax.positional("ORDER", "1", "The size of the coefficients' field: 7, 9, 3^2, 2^127-1.");
+        syntax.option(
+                "--base-modulus",
+                "POLY",
+                "For a prime-power ORDER: the polynomial over GF(p) that numbers its elements. Default: Conway's.");
+    }
+
+    static void define(Syntax syntax, boolean range) {
+        defineField(syntax);
+        String degree = range ? "A degree, or a range such as 1..18." : "The degree.";
+        syntax.positional("DEGREE", "0..1", degree + " Without it, 7^5 or GF(7^5) means order 7 and degree 5.");
+    }
+
+    /** Reads the first one or two of the positional arguments. */
+    static Subject of(List<String> words, Arguments arguments, boolean range) {
+        List<String> pair = words.size() > 1 ? words : paperSpelling(words.get(0));
+        if (pair.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "the degree is missing: give ORDER DEGREE, as in 2 8, or the paper's 2^8");
+        }
+        Field field = field(pair.get(0), arguments);
+        String degrees = pair.get(1);
+        int dots = degrees.indexOf("..");
+        if (dots >= 0 && !range) {
+            throw new IllegalArgumentException("degree " + degrees + " is a range, which only list and count take");
+        }
+        return dots < 0
+                ? new Subject(field, degree(degrees), degree(degrees))
+                : new Subject(field, degree(degrees.substring(0, dots)), degree(degrees.substring(dots + 2)));
+    }
+
+    /** The order and the degree in 7^5 or GF(7^5); nothing for any other text. */
+    static List<String> paperSpelling(String word) {
+        Matcher power = Pattern.compile("(\\w+)(?:\\^|\\*\\*)(\\w+)").matcher(withoutGf(word));
+        return power.matches() ? List.of(power.group(1), power.group(2)) : List.of();
+    }
+
+    static Field field(String word, Arguments arguments) {
+        BigInteger order = Arguments.integer("order", withoutGf(word));
+        if (!arguments.has("--base-modulus")) {
+            try {
+                return Field.of(order);
+            } catch (IllegalArgumentException e) {
+                // If the order is a prime power, what failed was its Conway polynomial.
+                BigInteger p = Field.characteristicOf(order);
+                throw new IllegalArgumentException(e.getMessage() + ", over GF(" + p + "), with --base-modulus", e);
+            }
+        }
+        Field prime = Field.of(Field.characteristicOf(order));
+        Polynomial modulus = Polynomial.parse(prime, arguments.text("--base-modulus"));
+        int degree = Polynomial.of(prime, order).degree();
+        if (degree == 1 || modulus.degree() != degree) {
+            throw new IllegalArgumentException("--base-modulus " + modulus + " does not fit order " + word
+                    + (degree == 1 ? ": a prime order needs none" : ": it must have degree " + degree));
+        }
+        return Field.of(modulus);
+    }
+
+    private static String withoutGf(String word) {
+        boolean wrapped = word.regionMatches(true, 0, "GF(", 0, 3) && word.endsWith(")");
+        return wrapped ? word.substring(3, word.length() - 1).strip() : word;
+    }
+
+    private static int degree(String text) {
+        return (int) Arguments.number("degree", text, 1, Polynomial.MAX_DEGREE);
+    }
+
+    Irreducibles query() {
+        return Irreducibles.over(field).degrees(minDegree, maxDegree);
+    }
+}

@@ -1,0 +1,91 @@
+package io.gfsieve.cli;
+
+import java.io.File;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Builds a command's picocli model in code: reading annotations would double the time that a short run takes. */
+final class Syntax {
+    private final CommandSpec spec = CommandSpec.create();
+
+    Syntax(String name) {
+        spec.name(name);
+        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
+    }
+
+    CommandSpec spec() {
+        return spec;
+    }
+
+    Syntax describe(String summary, String... examples) {
+        spec.usageMessage().description(summary).footerHeading("%nExamples:%n").footer(examples);
+        spec.usageMessage().parameterListHeading("%n").optionListHeading("%nOptions:%n");
+        return this;
+    }
+
+    /** The arity is "1", "0..1" or "0..*". */
+    Syntax positional(String label, String arity, String help) {
+        boolean many = arity.endsWith("*");
+        spec.addPositional(PositionalParamSpec.builder()
+                .index(spec.positionalParameters().size() + (many ? "..*" : ""))
+                .arity(arity)
+                .required(arity.equals("1"))
+                .paramLabel(label)
+                .type(many ? String[].class : String.class)
+                .description(help)
+                .build());
+        return this;
+    }
+
+    /** Names are separated by a space. */
+    Syntax flag(String names, String help) {
+        return add(OptionSpec.builder(names.split(" ", -1)).type(boolean.class).description(help));
+    }
+
+    Syntax option(String names, String label, String help) {
+        return add(OptionSpec.builder(names.split(" ", -1))
+                .type(String.class)
+                .paramLabel(label)
+                .description(help));
+    }
+
+    /** An option with a fixed set of values, which the shell can complete. */
+    Syntax choice(String name, String label, List<String> values, String help) {
+        return add(OptionSpec.builder(name)
+                .type(String.class)
+                .paramLabel(label)
+                .completionCandidates(values)
+                .description(help));
+    }
+
+    /** An option whose value is a path, which the shell can complete. */
+    Syntax path(String names, String label, boolean repeatable, String help) {
+        Class<?> type = repeatable ? File[].class : File.class;
+        return add(OptionSpec.builder(names.split(" ", -1))
+                .type(type)
+                .arity("1")
+                .paramLabel(label)
+                .description(help));
+    }
+
+    Syntax repeatable(String name, String label, String help) {
+        return add(OptionSpec.builder(name)
+                .type(String[].class)
+                .arity("1")
+                .paramLabel(label)
+                .description(help));
+    }
+
+    /** The options that every command has. */
+    Syntax common() {
+        flag("-v --verbose", "Log the plan, and show stack traces.");
+        return add(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help."));
+    }
+
+    private Syntax add(OptionSpec.Builder option) {
+        spec.addOption(option.build());
+        return this;
+    }
+}

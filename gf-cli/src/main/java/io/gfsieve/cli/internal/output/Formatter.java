@@ -1,0 +1,76 @@
+package io.gfsieve.cli.internal.output;
+
+import io.gfsieve.spi.Format;
+import io.gfsieve.spi.Output;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.function.UnaryOperator;
+
+/** A format at work on a destination. Every call into the format goes through here, so that its failures bear its name. */
+public final class Formatter implements AutoCloseable {
+    /** A call into a format that begins a document. */
+    public interface Opening<T> {
+        T run(Output output) throws IOException;
+    }
+
+    /** Any later call. */
+    public interface Step {
+        void run() throws IOException;
+    }
+
+    private final String label;
+    private final Destination destination;
+    private final Output output;
+    private final ClassLoader loader;
+
+    public Formatter(Format format, String source, Destination destination, UnaryOperator<Output> choices) {
+        this.label = "the format " + format.name() + " (" + source + ")";
+        this.destination = destination;
+        this.output = choices.apply(Output.to(destination.sink()));
+        this.loader = format.getClass().getClassLoader();
+    }
+
+    public Destination destination() {
+        return destination;
+    }
+
+    /** Here an {@link IllegalArgumentException} is the format's way to refuse the user's options. */
+    public <T> T open(Opening<T> opening) {
+        try {
+            return call(opening);
+        } catch (RunFailure e) {
+            if (e.getCause() instanceof IllegalArgumentException refusal) {
+                throw new IllegalArgumentException(refusal.getMessage() + ", says " + label, refusal);
+            }
+            throw e;
+        }
+    }
+
+    public void run(Step step) {
+        call(unused -> {
+            step.run();
+            return step;
+        });
+    }
+
+    private <T> T call(Opening<T> action) {
+        // Libraries in a plugin look for their own services through the context loader.
+        Thread thread = Thread.currentThread();
+        ClassLoader outer = thread.getContextClassLoader();
+        thread.setContextClassLoader(loader);
+        try {
+            return Objects.requireNonNull(action.run(output), "it returned null");
+        } catch (Exception | LinkageError | AssertionError | ServiceConfigurationError | StackOverflowError e) {
+            destination.sink().rethrowFailure();
+            throw new RunFailure(label + " failed: " + e, e);
+        } finally {
+            thread.setContextClassLoader(outer);
+        }
+    }
+
+    @Override
+    public void close() {
+        destination.close();
+    }
+}

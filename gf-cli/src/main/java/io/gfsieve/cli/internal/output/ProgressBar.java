@@ -1,0 +1,99 @@
+package io.gfsieve.cli.internal.output;
+
+import io.gfsieve.sieve.Progress;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Progress on standard error: one line that is redrawn on a terminal, and a line every few seconds in a log. */
+public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
+    private static final int WIDTH = 16;
+    private static final long REDRAW_NANOS = 250_000_000;
+    private static final long LOG_NANOS = 2_000_000_000;
+
+    private final PrintStream err;
+    private final boolean terminal;
+    private final LongSupplier clock;
+    private long degreeStart;
+    private long lastReport;
+    private long lastShown;
+    private int degree;
+    private int drawn;
+    private @Nullable Progress unshown;
+
+    public ProgressBar(PrintStream err, boolean terminal, LongSupplier clock) {
+        this.err = err;
+        this.terminal = terminal;
+        this.clock = clock;
+        this.lastShown = clock.getAsLong();
+        this.lastReport = lastShown;
+    }
+
+    @Override
+    public void accept(Progress progress) {
+        if (progress.degree() != degree) {
+            degree = progress.degree();
+            degreeStart = lastReport;
+        }
+        lastReport = clock.getAsLong();
+        unshown = progress;
+        if (lastReport - lastShown >= (terminal ? REDRAW_NANOS : LOG_NANOS)) {
+            show(progress);
+        }
+    }
+
+    private void show(Progress progress) {
+        double seconds = Math.max(1, lastReport - degreeStart) / 1e9;
+        double done = new BigDecimal(progress.examined())
+                .divide(new BigDecimal(progress.candidates()), MathContext.DECIMAL64)
+                .doubleValue();
+        int filled = (int) (done * WIDTH);
+        String line = String.format(
+                Locale.ROOT,
+                "degree %d [%s] %3d%%  %s found  %s candidates/s  %s left",
+                degree,
+                "#".repeat(filled) + ".".repeat(WIDTH - filled),
+                (int) (done * 100),
+                amount((double) progress.found()),
+                amount(progress.examined().doubleValue() / seconds),
+                duration(seconds * (1 - done) / done));
+        err.print(terminal ? "\r" + line + " ".repeat(Math.max(0, drawn - line.length())) : line + "\n");
+        err.flush();
+        drawn = line.length();
+        lastShown = lastReport;
+        unshown = null;
+    }
+
+    private static String amount(double value) {
+        int thousands = (int) Math.min(5, Math.log10(Math.max(1, value)) / 3);
+        if (thousands == 0 || thousands == 5) {
+            return thousands == 0 ? Long.toString((long) value) : "1000T+";
+        }
+        return String.format(Locale.ROOT, "%.1f%c", value / Math.pow(1000, thousands), " kMGT".charAt(thousands));
+    }
+
+    private static String duration(double seconds) {
+        if (seconds < 100) {
+            return (int) Math.ceil(seconds) + " s";
+        }
+        if (seconds < 100 * 3600) {
+            return seconds < 6000 ? Math.round(seconds / 60) + " min" : Math.round(seconds / 3600) + " h";
+        }
+        return seconds < 1000 * 86400 ? Math.round(seconds / 86400) + " days" : "years";
+    }
+
+    /** Wipes the line from a terminal, or gives a log its last one. */
+    @Override
+    public void close() {
+        if (terminal && drawn > 0) {
+            err.print("\r" + " ".repeat(drawn) + "\r");
+            err.flush();
+        } else if (!terminal && unshown != null) {
+            show(unshown);
+        }
+    }
+}
