@@ -148,6 +148,20 @@
 
   <profiles>
     <profile>
+      <id>bench</id>
+      <modules>
+        <module>gf-bench</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>gf-spark</module>
+      </modules>
+    </profile>
+
+    <profile>
       <!-- Sources and Javadoc jars. -Dquick leaves them out, as the launcher does. -->
       <id>documented</id>
       <activation>

@@ -15,6 +15,8 @@ public final class Main {
 
     /** Runs one command and exits with its code. */
     public static void main(String[] args) {
+        // No option is a date or a connection, and loading their converters is slow.
+        System.setProperty("picocli.converters.excludes", "java.*");
         Stop stop = new Stop();
         Runtime.getRuntime().addShutdownHook(new Thread(stop));
         // A channel, unlike a stream, can be interrupted and tells how much it wrote.

@@ -11,7 +11,7 @@ final class Syntax {
     private final CommandSpec spec = CommandSpec.create();
 
     Syntax(String name) {
-        spec.name(name);
+        spec.name(name).interpolateVariables(false);
         spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
     }
 

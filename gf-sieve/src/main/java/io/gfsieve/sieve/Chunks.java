@@ -3,7 +3,6 @@ package io.gfsieve.sieve;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import io.gfsieve.sieve.internal.Geometry;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -81,7 +80,7 @@ final class Chunks {
         Cutter(Span span) {
             this.span = span;
             criteria = new Criteria(query, span);
-            model = new CostModel(query, span);
+            model = new CostModel(query, span, demand == Demand.ALL_AT_ONCE);
             size = span.size();
             BigInteger known = query.method == Method.PAPER ? ZERO : Barren.length(query, span.degree());
             barren = known.compareTo(BigInteger.valueOf(query.tuning.leastSkip())) < 0 ? ZERO : known;
@@ -133,9 +132,11 @@ final class Chunks {
             BigInteger width = part.to().subtract(part.from());
             double decimals = width.min(WIDEST.pow(2)).doubleValue();
             CostModel.Plan plan = model.choose(count.doubleValue(), decimals, maxDelay);
-            Geometry geometry = plan.geometry();
-            engine = geometry == null ? oneByOne() : new SieveEngine(query, span, criteria, geometry);
-            stage = geometry == null ? count : width;
+            Striking striking = plan.striking();
+            engine = striking == null
+                    ? oneByOne()
+                    : new SieveEngine(query, span, criteria, striking, demand == Demand.ALL_AT_ONCE);
+            stage = striking == null ? count : width;
             if (model.choose(count.doubleValue(), decimals, Double.POSITIVE_INFINITY)
                             .total()
                     < plan.total()) {
@@ -150,11 +151,12 @@ final class Chunks {
             maxDelay *= GROWTH;
             if (LOG.isDebugEnabled()) {
                 LOG.debug(
-                        "degree {}: {} candidates; sieving {} of {} blocks; chunks of {}; about {} ms",
+                        "degree {}: {} candidates; {} of {} blocks by {}; chunks of {}; about {} ms",
                         span.degree(),
                         stage,
-                        geometry == null ? 0 : geometry.depth(),
+                        striking == null ? 0 : striking.depth(),
                         query.lastBlock(span.degree()),
+                        striking == null ? "no sieve" : striking.name(),
                         chunkSize,
                         (long) (plan.total() / 1e6));
             }

@@ -3,6 +3,12 @@ package io.gfsieve.sieve;
 import io.gfsieve.internal.algebra.Algebra;
 import io.gfsieve.sieve.internal.Geometry;
 import io.gfsieve.sieve.internal.Layout;
+import io.gfsieve.sieve.internal.SegmentedSieve;
+import io.gfsieve.sieve.internal.TranslationSieve;
+import io.gfsieve.sieve.internal.Wheel;
+import io.gfsieve.sieve.internal.WheelSieve;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +23,9 @@ final class CostModel {
     /** Loading the sieve's classes and running them before they are compiled. */
     private static final double COLD_START = 3e6;
 
+    /** Putting one survivor of a wheel in its place. */
+    private static final double ORDERING = 2;
+
     /** Chunks of about this length keep all threads busy and let a run stop at once. */
     private static final double CHUNK_TIME = 3e7;
 
@@ -26,12 +35,12 @@ final class CostModel {
     /**
      * A way to do the work.
      *
-     * @param geometry the sieve's, or null for testing alone
+     * @param striking the sieve, or null for testing alone
      * @param chunk the candidates in a unit of work, in the engine's own ranks
      * @param delay the time until the first result
      * @param total the time for the whole stretch
      */
-    record Plan(@Nullable Geometry geometry, int chunk, double delay, double total) {}
+    record Plan(@Nullable Striking striking, int chunk, double delay, double total) {}
 
     private final Query query;
     private final int n;
@@ -39,8 +48,10 @@ final class CostModel {
     private final boolean sparse;
     private final Algebra field;
     private final double q;
+    private final boolean countOnly;
 
-    CostModel(Query query, Span span) {
+    CostModel(Query query, Span span, boolean countOnly) {
+        this.countOnly = countOnly;
         this.query = query;
         this.n = span.degree();
         this.lastBlock = query.lastBlock(n);
@@ -65,17 +76,89 @@ final class CostModel {
         Layout layout = new Layout(field.small());
         double positions = layout.isQuartered() ? width / 4 + 1 : width;
         for (int depth = 1; depth <= lastBlock && Math.pow(q, depth) <= Geometry.MAX_RUN; depth++) {
-            Geometry geometry = new Geometry(layout, depth, positions, query.tuning.segment());
-            if (bytes(geometry) > Runtime.getRuntime().maxMemory() / 2.0) {
-                break;
+            List<Striking> ways = ways(layout, depth, positions);
+            ways.removeIf(way -> way.bytes() > Runtime.getRuntime().maxMemory() / 2.0);
+            if (depth <= query.tuning.depth() && !ways.isEmpty()) {
+                best = sieving(ways.get(query.tuning.variant() % ways.size()), positions, candidates / width);
             }
-            Plan plan = sieving(geometry, positions, candidates / width);
-            boolean forced = (mustSieve && depth == 1) || depth <= query.tuning.depth();
-            if (forced || (query.tuning.depth() == 0 && plan.total < best.total && plan.delay <= maxDelay)) {
-                best = plan;
+            for (int i = 0; i < ways.size() && query.tuning.depth() == 0; i++) {
+                Plan plan = sieving(ways.get(i), positions, candidates / width);
+                if ((mustSieve && best.striking == null) || (plan.total < best.total && plan.delay <= maxDelay)) {
+                    best = plan;
+                }
             }
         }
         return best;
+    }
+
+    /** The ways to strike to a depth: plainly; and, if it is the last block, on a wheel or by translation. */
+    private List<Striking> ways(Layout layout, int depth, double positions) {
+        Striking plain = plain(new Geometry(layout, depth, positions, query.tuning.segment()));
+        List<Striking> ways = new ArrayList<>(List.of(plain));
+        for (Wheel wheel : q == 2 && depth == lastBlock && depth > 3 ? Wheel.ALL : List.<Wheel>of()) {
+            double planesPerPosition = 4.0 / (1 << wheel.degree());
+            Geometry geometry = new Geometry(layout.onWheel(wheel), depth, positions, query.tuning.segment());
+            double turn = geometry.segment() / planesPerPosition;
+            if (turn <= Geometry.MAX_RUN * 4.0) {
+                Striking each = plain(geometry);
+                double ordering = countOnly && !query.primitive && !sparse ? 0 : 4 * left(depth) * ORDERING;
+                double perPosition = (each.perPosition() + 0.02) * wheel.planes().length * planesPerPosition + ordering;
+                double bytes = each.bytes() + inFlight(turn);
+                ways.add(new Striking(
+                        "wheel " + wheel.degree(),
+                        depth,
+                        (int) turn,
+                        2 * each.setUp(),
+                        perPosition,
+                        bytes,
+                        () -> new WheelSieve(geometry)));
+            }
+        }
+        int pivot = depth == lastBlock && q > 2 ? TranslationSieve.pivot(field.small(), n) : 0;
+        double slab = Math.pow(q, pivot);
+        if (pivot > 0 && slab <= Geometry.MAX_RUN * 16.0 && q * q <= Geometry.MAX_RUN) {
+            Striking once = plain(new Geometry(layout, depth, Math.max(slab, positions / q), query.tuning.segment()));
+            double setUp = once.setUp() + slab * once.perPosition();
+            double perPosition = once.perPosition() / q + 0.04 + (q < 32 ? 4 : 12) / q + 5.0 * n * n / (q * q);
+            double bytes = once.bytes() + inFlight(q * q) + slab / 2;
+            ways.add(new Striking(
+                    "translation",
+                    depth,
+                    (int) (q * q),
+                    setUp,
+                    perPosition,
+                    bytes,
+                    () -> new TranslationSieve(field.small(), n, once.build().get())));
+        }
+        return ways;
+    }
+
+    private Striking plain(Geometry geometry) {
+        double setUp = COLD_START;
+        double marking = 0.02;
+        double bytes = inFlight(geometry.segment());
+        for (int d = 1; d <= geometry.depth(); d++) {
+            double levels = geometry.levels(d);
+            double division = q == 2 ? 0.3 : 3.0 * d;
+            setUp += geometry.factors(d) * (20 + division * (n + levels * levels / 2)) + geometry.lanes(d) * levels;
+            marking += d <= geometry.tiledBlocks()
+                    ? geometry.factors(d) / 400
+                    : mark(geometry.run(d)) * (geometry.marksFours(d) ? 0.6 : 1) / d;
+            bytes += geometry.lanes(d) * (q % 2 == 0 ? 4 : 8) * (levels + query.usableThreads() + 1);
+        }
+        return new Striking(
+                "segments",
+                geometry.depth(),
+                geometry.segment(),
+                setUp,
+                marking,
+                bytes,
+                () -> new SegmentedSieve(geometry));
+    }
+
+    /** The bytes that all threads hold in bitmaps, when the least unit of work has so many positions. */
+    private double inFlight(double unit) {
+        return query.usableThreads() * (unit / 8) * (query.reducible ? 16 : 4);
     }
 
     private Plan testing(double candidates) {
@@ -85,22 +168,16 @@ final class CostModel {
     }
 
     /** {@code share} is the fraction of the decimal equivalents that have the right number of terms. */
-    private Plan sieving(Geometry geometry, double positions, double share) {
-        int depth = geometry.depth();
-        int scale = geometry.layout().isQuartered() ? 4 : 1;
-        double setUp = COLD_START;
-        double marking = 0.02;
-        for (int d = 1; d <= depth; d++) {
-            double levels = geometry.levels(d);
-            double division = scale == 4 ? 0.3 : 3.0 * d;
-            setUp += geometry.factors(d) * (20 + division * (n + levels * levels / 2)) + geometry.lanes(d) * levels * 3;
-            marking += d <= geometry.tiledBlocks() ? geometry.factors(d) / 500 : mark(geometry.run(d)) / d;
-        }
+    private Plan sieving(Striking striking, double positions, double share) {
+        int depth = striking.depth();
+        int scale = q == 2 ? 4 : 1;
+        double setUp = striking.setUp();
+        double marking = striking.perPosition();
         boolean sliced = SlicedTests.suit(query, n, positions * scale * left(depth) * share);
         double testing =
                 scale * (share * test(depth, sliced) + (sparse ? 5 * n * (query.reducible ? 1 : left(depth)) : 0));
         double time = sliced ? 4 * CHUNK_TIME : CHUNK_TIME;
-        int segment = geometry.segment();
+        int segment = striking.unit();
         double wanted = Math.min(time / (marking + testing), query.tuning.chunk());
         // A chunk shorter than a segment sieves the whole segment all the same. That pays only when tests dominate.
         boolean whole = wanted >= segment || testing < 10 * marking;
@@ -108,7 +185,7 @@ final class CostModel {
         chunk = scale == 4 ? Integer.highestOneBit(chunk) : chunk;
         double chunks = Math.max(1, positions / chunk);
         double perChunk = marking * Math.max(segment, Math.min(chunk, positions));
-        return new Plan(geometry, chunk * scale, setUp + perChunk, setUp + chunks * perChunk + positions * testing);
+        return new Plan(striking, chunk * scale, setUp + perChunk, setUp + chunks * perChunk + positions * testing);
     }
 
     /** A mark costs more as the run outgrows each cache. */
@@ -156,15 +233,6 @@ final class CostModel {
     /** A Frobenius step. */
     private double step() {
         return q == 2 ? multiplication() : 60 + multiplication() / 4;
-    }
-
-    private double bytes(Geometry geometry) {
-        int threads = query.usableThreads();
-        double bytes = threads * (geometry.segment() / 8.0) * (query.reducible ? 16 : 5);
-        for (int d = 1; d <= geometry.depth(); d++) {
-            bytes += geometry.lanes(d) * (q % 2 == 0 ? 4 : 8) * (geometry.levels(d) + threads + 1);
-        }
-        return bytes;
     }
 
     private static double log2(double value) {

@@ -2,9 +2,8 @@ package io.gfsieve.sieve;
 
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.sieve.internal.Bits;
-import io.gfsieve.sieve.internal.Geometry;
+import io.gfsieve.sieve.internal.BlockSieve;
 import io.gfsieve.sieve.internal.Layout;
-import io.gfsieve.sieve.internal.SegmentedSieve;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -15,16 +14,19 @@ final class SieveEngine implements Engine {
     private final Query query;
     private final Span span;
     private final Criteria criteria;
-    private final Geometry geometry;
+    private final Striking striking;
     private final Layout layout;
-    private @Nullable SegmentedSieve sieve;
+    private final boolean countOnly;
+    private @Nullable BlockSieve sieve;
 
-    SieveEngine(Query query, Span span, Criteria criteria, Geometry geometry) {
+    /** With {@code countOnly}, nobody will read the polynomials. */
+    SieveEngine(Query query, Span span, Criteria criteria, Striking striking, boolean countOnly) {
         this.query = query;
         this.span = span;
         this.criteria = criteria;
-        this.geometry = geometry;
-        this.layout = geometry.layout();
+        this.striking = striking;
+        this.layout = new Layout(query.algebra().small());
+        this.countOnly = countOnly;
     }
 
     @Override
@@ -33,9 +35,9 @@ final class SieveEngine implements Engine {
     }
 
     /** Built by the first chunk that needs it, so that planning ahead delays no result. */
-    private synchronized SegmentedSieve sieve() {
+    private synchronized BlockSieve sieve() {
         if (sieve == null) {
-            sieve = new SegmentedSieve(geometry);
+            sieve = striking.build().get();
         }
         return sieve;
     }
@@ -46,19 +48,24 @@ final class SieveEngine implements Engine {
         int positions = layout.position(from.add(BigInteger.valueOf(length)))
                 .subtract(start)
                 .intValue();
+        boolean open = striking.depth() < query.lastBlock(span.degree());
+        if (countOnly && !open && !query.primitive && span.terms() == 0) {
+            int survivors = sieve().count(start, positions);
+            return Found.counted(query.reducible ? length - survivors : survivors);
+        }
         Bits bits = sieve().survivors(start, positions);
         IntFunction<BigInteger> decimalOf = bit -> layout.decimal(start.add(BigInteger.valueOf(bit)));
         if (span.terms() != 0) {
             retain(bits, decimalOf, criteria::hasTerms);
         }
-        boolean open = geometry.depth() < query.lastBlock(span.degree());
+
         if ((open || query.primitive) && SlicedTests.suit(query, span.degree(), bits.count())) {
-            new SlicedTests(query, span.degree(), criteria, geometry).retain(bits, start);
+            new SlicedTests(query, span.degree(), criteria, layout, striking.depth()).retain(bits, start);
         } else if (open || query.primitive) {
             retain(
                     bits,
                     decimalOf,
-                    f -> criteria.survives(f, geometry.depth()) && (!query.primitive || criteria.isPrimitive(f)));
+                    f -> criteria.survives(f, striking.depth()) && (!query.primitive || criteria.isPrimitive(f)));
         }
         if (!query.reducible) {
             return new FoundBits(query.field, layout, start, bits, query.reverse);

@@ -6,10 +6,11 @@ import static java.math.BigInteger.TWO;
 import io.gfsieve.internal.integers.Primes;
 import io.gfsieve.sieve.internal.BitSlices;
 import io.gfsieve.sieve.internal.Bits;
-import io.gfsieve.sieve.internal.Geometry;
 import io.gfsieve.sieve.internal.Layout;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
 
 /** Tests a chunk's survivors over GF(2) for irreducibility and primitivity, thousands at a time. */
 final class SlicedTests {
@@ -22,12 +23,12 @@ final class SlicedTests {
     private final int cleared;
     private final Layout layout;
 
-    SlicedTests(Query query, int degree, Criteria criteria, Geometry geometry) {
+    SlicedTests(Query query, int degree, Criteria criteria, Layout layout, int cleared) {
         this.query = query;
         this.n = degree;
         this.criteria = criteria;
-        this.cleared = geometry.depth();
-        this.layout = geometry.layout();
+        this.cleared = cleared;
+        this.layout = layout;
     }
 
     static boolean suit(Query query, int degree, double polynomials) {
@@ -47,7 +48,25 @@ final class SlicedTests {
 
     /** Clears the bits of the polynomials that fail. Bit i stands for position {@code start + i}. */
     void retain(Bits bits, BigInteger start) {
-        boolean confirm = needsConfirming();
+        if (cleared < n / 2) {
+            pass(bits, start, this::failRabin);
+            for (int bit = needsConfirming() ? bits.next(0) : -1; bit >= 0; bit = bits.next(bit + 1)) {
+                if (!criteria.survives(decimal(start, bit), cleared)) {
+                    bits.clear(bit);
+                }
+            }
+        }
+        if (query.primitive) {
+            // The least prime removes the most, up to a third, which is worth gathering the rest anew.
+            List<BigInteger> periods = criteria.shortPeriods();
+            pass(bits, start, slices -> havePeriod(slices, periods.subList(0, 1)));
+            if (periods.size() > 1) {
+                pass(bits, start, slices -> havePeriod(slices, periods.subList(1, periods.size())));
+            }
+        }
+    }
+
+    private void pass(Bits bits, BigInteger start, Function<BitSlices, BitSet> failures) {
         long base = standIn(start);
         long[] lows = new long[BitSlices.MAX_POLYNOMIALS];
         int[] places = new int[lows.length];
@@ -59,36 +78,37 @@ final class SlicedTests {
             }
             cursor = places[count - 1] + 1;
             layout.toDecimals(lows, count);
-            BitSet passed = test(new BitSlices(decimal(start, places[0]), lows, count), count);
-            for (int i = 0; i < count; i++) {
-                if (!passed.get(i) || (confirm && !criteria.survives(decimal(start, places[i]), cleared))) {
-                    bits.clear(places[i]);
-                }
+            BitSet failed = failures.apply(new BitSlices(decimal(start, places[0]), lows, count));
+            for (int i = failed.nextSetBit(0); i >= 0 && i < count; i = failed.nextSetBit(i + 1)) {
+                bits.clear(places[i]);
             }
         }
     }
 
-    private BitSet test(BitSlices slices, int count) {
-        BitSet passed = new BitSet();
-        passed.set(0, count);
-        if (cleared < n / 2) {
-            slices.raiseX(ONE);
-            for (int d = 1; d < n; d++) {
-                slices.square(0);
-                if (n % d == 0 && d > cleared) {
-                    passed.andNot(slices.whereEquals(1));
-                }
-            }
+    private static BitSet havePeriod(BitSlices slices, List<BigInteger> periods) {
+        BitSet found = new BitSet();
+        for (BigInteger period : periods) {
+            slices.raiseX(period);
+            found.or(slices.whereEquals(0));
+        }
+        return found;
+    }
+
+    /** Modulo an irreducible polynomial, squaring x returns to x after n steps and no fewer. */
+    private BitSet failRabin(BitSlices slices) {
+        BitSet early = new BitSet();
+        slices.raiseX(ONE);
+        for (int d = 1; d < n; d++) {
             slices.square(0);
-            passed.and(slices.whereEquals(1));
-        }
-        if (query.primitive) {
-            for (BigInteger exponent : criteria.shortPeriods()) {
-                slices.raiseX(exponent);
-                passed.andNot(slices.whereEquals(0));
+            if (n % d == 0 && d > cleared) {
+                early.or(slices.whereEquals(1));
             }
         }
-        return passed;
+        slices.square(0);
+        BitSet failed = slices.whereEquals(1);
+        failed.flip(0, BitSlices.MAX_POLYNOMIALS);
+        failed.or(early);
+        return failed;
     }
 
     /**

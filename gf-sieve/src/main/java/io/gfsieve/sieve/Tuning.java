@@ -8,9 +8,10 @@ import io.gfsieve.sieve.internal.Geometry;
  * @param segment the positions in a segment
  * @param chunk the most positions in a thread's unit of work
  * @param depth the last block to sieve, or 0 to let the cost model choose
+ * @param variant with a given depth, which of the ways to strike it, counted round from the plain one
  * @param leastSkip the shortest barren stretch worth skipping
  */
-record Tuning(int segment, int chunk, int depth, int leastSkip) {
+record Tuning(int segment, int chunk, int depth, int variant, int leastSkip) {
     /** A chunk of 1 MB takes milliseconds: long beside handing it over, short beside a person's patience. */
-    static final Tuning STANDARD = new Tuning(Geometry.SEGMENT, 1 << 23, 0, 1 << 10);
+    static final Tuning STANDARD = new Tuning(Geometry.SEGMENT, 1 << 23, 0, 0, 1 << 10);
 }

@@ -1,6 +1,7 @@
 package io.gfsieve.sieve;
 
 import static java.math.BigInteger.ONE;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -92,15 +93,41 @@ class EquivalenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 18", "3, 11", "4, 8", "5, 7", "7, 6", "9, 5", "31, 3", "256, 2"})
+    @CsvSource({"2, 18", "3, 11", "4, 8", "5, 7", "7, 6", "9, 5", "31, 3", "37, 4", "5, 5", "64, 3", "256, 2"})
     void theTunedSieveGivesThePapersListOfAWholeDegree(int order, int degree) {
         Irreducibles query = Irreducibles.over(Field.of(order)).degree(degree);
         long[] expected = query.method(Method.PAPER).longs().toArray();
         Random random = new Random(order);
         for (int round = 0; round < 6; round++) {
-            Tuning tuning = new Tuning(1 << (6 + random.nextInt(12)), 1 << (10 + random.nextInt(10)), degree, 1);
+            Tuning tuning = new Tuning(1 << (6 + random.nextInt(12)), 1 << (10 + random.nextInt(10)), degree, round, 1);
             Irreducibles tuned = query.method(Method.SIEVE).with(q -> q.tuning = tuning);
             assertEquals(LongStream.of(expected).mapToObj(BigInteger::valueOf).toList(), RandomQueries.listed(tuned));
+        }
+    }
+
+    /** A wheel or a translation against the plain segments, on ragged windows and with other leading coefficients. */
+    @ParameterizedTest
+    @CsvSource({"2, 30", "2, 35", "3, 9", "7, 7", "31, 5", "67, 4", "64, 4", "64, 5", "256, 4", "1009, 3"})
+    void theShortcutsFindTheSameSurvivors(int order, int degree) {
+        Random random = new Random(order + degree);
+        long unit = BigInteger.valueOf(order).pow(degree).longValueExact();
+        for (int variant = 1; variant <= 3; variant++) {
+            long from = unit + random.nextLong(unit * (order - 1) / 2);
+            Irreducibles query = Irreducibles.over(Field.of(order))
+                    .degree(degree)
+                    .leading(Leading.ALL)
+                    .from(from)
+                    .to(from + 5_000_000)
+                    .method(Method.SIEVE);
+            Tuning shortcut = new Tuning(1 << 12, 1 << 20, degree, variant, 1);
+            long[] expected = query.with(q -> q.tuning = new Tuning(1 << 18, 1 << 23, degree, 0, 1))
+                    .longs()
+                    .toArray();
+            assertArrayEquals(
+                    expected, query.with(q -> q.tuning = shortcut).longs().toArray());
+            assertEquals(
+                    expected.length,
+                    query.with(q -> q.tuning = shortcut).count().intValue());
         }
     }
 
@@ -137,7 +164,7 @@ class EquivalenceTest {
         Irreducibles query = Irreducibles.over(Field.of(2))
                 .degree(degree)
                 .method(Method.SIEVE)
-                .with(q -> q.tuning = new Tuning(1 << 18, 1 << 23, depth, 1));
+                .with(q -> q.tuning = new Tuning(1 << 18, 1 << 23, depth, 0, 1));
         assertEquals(Counts.irreducible(Field.of(2), degree), query.count());
         assertEquals(
                 Counts.primitive(Field.of(2), degree, Effort.standard()),

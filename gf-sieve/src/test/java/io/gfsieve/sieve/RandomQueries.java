@@ -32,7 +32,8 @@ final class RandomQueries {
         copy.threads = 1 + random.nextInt(4);
         int depth = random.nextInt(2 + 12 / query.field.order().subtract(ONE).bitLength());
         int segment = 1 << (2 + random.nextInt(14));
-        copy.tuning = new Tuning(segment, 16 + random.nextInt(1 << (5 + random.nextInt(12))), depth, 1);
+        copy.tuning =
+                new Tuning(segment, 16 + random.nextInt(1 << (5 + random.nextInt(12))), depth, random.nextInt(4), 1);
         return new Irreducibles(copy);
     }
 

@@ -22,6 +22,9 @@ final class Ecm {
     /** At this ratio of the two bounds, the stages take similar times. */
     private static final int STAGE_TWO_RATIO = 60;
 
+    /** Any start from 6 up is sound. From here, 2^137 - 1 and 2^149 - 1, the hardest in the LFSR tables, split early. */
+    private static final long FIRST_CURVE = 406;
+
     private record Point(Residue x, Residue z) {}
 
     @SuppressWarnings("ArrayRecordComponent") // never compared or shared
@@ -45,7 +48,7 @@ final class Ecm {
     static BigInteger divisor(BigInteger n, Deadline deadline) {
         Ecm ecm = new Ecm(n, deadline);
         int bound = FIRST_BOUND;
-        for (long sigma = 6; ; sigma++) {
+        for (long sigma = FIRST_CURVE; ; sigma++) {
             BigInteger divisor = ecm.tryCurve(BigInteger.valueOf(sigma), bound);
             if (!divisor.equals(ONE) && !divisor.equals(n)) {
                 return divisor;

@@ -11,8 +11,11 @@ import java.util.BitSet;
  * high coefficients, and those that are zero in all of them cost nothing.
  */
 public final class BitSlices {
-    /** Rows of 1 KB: long enough for the vector loops, short enough for the cache. */
-    public static final int MAX_POLYNOMIALS = 8192;
+    /**
+     * Rows of 70 words are short enough for the first-level cache, and with their headers fill whole cache lines, so rows
+     * made one after another are aligned alike.
+     */
+    public static final int MAX_POLYNOMIALS = 70 * Long.SIZE;
 
     /** The rows of a higher degree would overflow the second-level cache many times over. */
     public static final int MAX_DEGREE = 512;
@@ -100,21 +103,18 @@ public final class BitSlices {
             }
             long[] from = ((c ^ shift) & 1) == 0 ? power[c >> 1] : zero;
             long[] to = c >= degree ? quotient[c - degree] : spare[c];
-            if (first >= end) {
-                System.arraycopy(from, 0, to, 0, words);
-            }
-            for (int t = first; t < end; t += 3, from = to) {
+            System.arraycopy(from, 0, to, 0, words);
+            for (int t = first; t < end; t += 3) {
                 int u = Math.min(t + 1, end - 1);
                 int v = Math.min(t + 2, end - 1);
                 addProducts(
-                        from,
                         to,
                         quotient[c - exponents[t]],
                         rows[t],
                         quotient[c - exponents[u]],
-                        t + 1 < end ? rows[u] : zero,
+                        u > t ? rows[u] : zero,
                         quotient[c - exponents[v]],
-                        t + 2 < end ? rows[v] : zero);
+                        v > u ? rows[v] : zero);
             }
         }
         long[][] squared = spare;
@@ -122,9 +122,10 @@ public final class BitSlices {
         power = squared;
     }
 
-    static void addProducts(long[] from, long[] to, long[] a, long[] b, long[] c, long[] d, long[] e, long[] f) {
+    /** Three products a pass spare loads and stores of the sum, and leave the loop small enough to vectorise. */
+    static void addProducts(long[] to, long[] a, long[] b, long[] c, long[] d, long[] e, long[] f) {
         for (int i = 0; i < to.length; i++) {
-            to[i] = from[i] ^ (a[i] & b[i]) ^ (c[i] & d[i]) ^ (e[i] & f[i]);
+            to[i] ^= (a[i] & b[i]) ^ (c[i] & d[i]) ^ (e[i] & f[i]);
         }
     }
 

@@ -39,8 +39,35 @@ public final class Bits {
         return (source[bit >>> 5] >>> bit) | (source[(bit >>> 5) + 1] << 1 << ~bit);
     }
 
+    /** A part of these bits, or this very object for all of them. */
+    Bits slice(int from, int count) {
+        if (count == length) {
+            return this;
+        }
+        Bits part = new Bits(count);
+        copy(words, from, part.words, 0, count);
+        return part;
+    }
+
+    void append(Bits source, int to) {
+        copy(source.words, 0, words, to, source.length);
+    }
+
     void append(int[] source, int from, int to, int count) {
         copy(source, from, words, to, count);
+    }
+
+    /** Appends a row of another bitmap, starting so far into it and wrapping around. */
+    void appendRotated(Bits source, int row, int count, int shift, int to) {
+        if (count < Integer.SIZE) {
+            long bits = wordAt(source.words, row) & ((1L << count) - 1);
+            long placed = (((bits | (bits << count)) >>> shift) & ((1L << count) - 1)) << (to & 31);
+            words[to >>> 5] |= (int) placed;
+            words[(to >>> 5) + 1] = (int) (placed >>> 32);
+        } else {
+            copy(source.words, row + shift, words, to, count - shift);
+            copy(source.words, row, words, to + count - shift, shift);
+        }
     }
 
     public int length() {
@@ -95,19 +122,23 @@ public final class Bits {
 
     /** Writes the numbers of the next set bits, each plus a base. There must be that many left. */
     public void extract(int from, long base, long[] out, int count) {
-        int word = (from >>> 6) << 1;
-        long rest = pair(word) & (-1L << from);
+        int word = from >>> 6;
+        long rest = longAt(word) & (-1L << from);
         for (int i = 0; i < count; i++) {
             while (rest == 0) {
-                word += 2;
-                rest = pair(word);
+                rest = longAt(++word);
             }
-            out[i] = base + 32L * word + Long.numberOfTrailingZeros(rest);
+            out[i] = base + 64L * word + Long.numberOfTrailingZeros(rest);
             rest &= rest - 1;
         }
     }
 
-    private long pair(int word) {
-        return (words[word] & 0xffffffffL) | ((long) words[word + 1] << 32);
+    long longAt(int index) {
+        return (words[2 * index] & 0xffffffffL) | ((long) words[2 * index + 1] << 32);
+    }
+
+    void setLong(int index, long bits) {
+        words[2 * index] = (int) bits;
+        words[2 * index + 1] = (int) (bits >>> 32);
     }
 }

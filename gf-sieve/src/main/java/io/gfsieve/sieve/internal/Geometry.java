@@ -16,7 +16,7 @@ public final class Geometry {
 
     private static final int MIN_TILE = 2000;
 
-    /** Past this, fetching a factor's patterns costs more than marking its multiples. */
+    /** Past this, fetching a factor's patterns costs more than marking its multiples; half, against marks in fours. */
     private static final int MAX_TILED_RUN = 128;
 
     private static final long MAX_PATTERN_BYTES = 8 << 20;
@@ -26,6 +26,9 @@ public final class Geometry {
 
     private static final int MIN_PAGE = 1 << 14;
     private static final int MAX_WIDENED_PAGE = 1 << 17;
+
+    /** A page marked in fours has 4 runs for each of the 32 bits of a word. */
+    private static final int FOURS_DIGITS = 7;
 
     /** Lanes go in groups small enough for the first-level cache. */
     static final int GROUP_LANES = 2048;
@@ -69,7 +72,8 @@ public final class Geometry {
             double run = run(block + 1);
             bits += factors(block + 1) * run * tile;
             // Drawing the patterns must be a small part of the work.
-            if (run > Math.min(MAX_TILED_RUN, tile) || bits > Math.min(8.0 * MAX_PATTERN_BYTES, window / 2)) {
+            if (run > Math.min(layout.wheel() == null ? MAX_TILED_RUN : MAX_TILED_RUN / 2, tile)
+                    || bits > Math.min(8.0 * MAX_PATTERN_BYTES, window / 2)) {
                 break;
             }
             block++;
@@ -106,7 +110,7 @@ public final class Geometry {
 
     /** About how many lanes a block has. */
     public double lanes(int block) {
-        return block <= tiledBlocks ? factors(block) : (double) layout.power(pageDigits(block)) / block;
+        return block <= tiledBlocks ? factors(block) : factors(block) * copies(block);
     }
 
     /** How many steps each lane of a block stores. */
@@ -122,7 +126,20 @@ public final class Geometry {
         return eraDigits;
     }
 
+    /** Whether a block is struck four marks at a time; see {@link SegmentedSieve#markFours}. */
+    public boolean marksFours(int block) {
+        return layout.wheel() != null && block + FOURS_DIGITS <= segmentDigits;
+    }
+
+    /** The lanes of each factor of a block that is marked. */
+    int copies(int block) {
+        return marksFours(block) ? Integer.SIZE : (int) layout.power(pageDigits(block) - layout.runDigits(block));
+    }
+
     int pageDigits(int block) {
+        if (marksFours(block)) {
+            return block + FOURS_DIGITS;
+        }
         int digits = layout.runDigits(block);
         while (digits < widestPage && layout.power(digits) < Math.max(MIN_PAGE, (long) MIN_LANES * block)) {
             digits++;

@@ -1,6 +1,7 @@
 package io.gfsieve.sieve.internal;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * Follows the multiples of some factors of one block from page to page. A <em>page</em> is an aligned stretch of one or
@@ -23,8 +24,11 @@ final class Lanes {
     /** The t-th step adds 1 to each of the low t + 1 digits of the page's number, which is what a carry does. */
     private final int[][][] steps;
 
-    /** With {@code everyRun}, there is a lane for each run of a page; without, for its first run alone. */
-    Lanes(Layout layout, int block, int[] factors, int pageDigits, int eraDigits, boolean everyRun) {
+    /** The same for the plane of a {@link Wheel}, if there is one. */
+    private final int[][][] planeSteps;
+
+    /** Each factor gets a lane in each of the first {@code copies} runs of a page, a power of p. */
+    Lanes(Layout layout, int block, int[] factors, int pageDigits, int eraDigits, int copies) {
         this.layout = layout;
         this.block = block;
         this.factors = factors;
@@ -32,8 +36,8 @@ final class Lanes {
         int run = (int) layout.power(runDigits);
         pageSize = layout.power(pageDigits);
         runsPerPage = BigInteger.valueOf(pageSize / run);
-        copies = everyRun ? runsPerPage.intValue() : 1;
-        digits = new PackedDigits(layout.p(), everyRun ? pageDigits : runDigits);
+        this.copies = copies;
+        digits = new PackedDigits(layout.p(), runDigits + layout.digitsWithin(copies));
         // A factor's lanes are neighbours, so consecutive marks fall in different words and do not wait for each other.
         int[] within = new int[copies == 1 ? 0 : factors.length * copies];
         for (int copy = 0; copy < copies && copies > 1; copy++) {
@@ -49,6 +53,12 @@ final class Lanes {
             carry = carry * layout.p() + 1;
             steps[t] = spread(layout.shifts(block, factors, runsPerPage.multiply(BigInteger.valueOf(carry))));
         }
+        Wheel wheel = layout.wheel();
+        int[][] perFactor = wheel == null ? new int[0][] : wheel.steps(factors);
+        planeSteps = new int[perFactor.length][][];
+        for (int t = 0; t < planeSteps.length; t++) {
+            planeSteps[t] = spread(perFactor[t]);
+        }
     }
 
     int size() {
@@ -59,12 +69,21 @@ final class Lanes {
         return pageSize;
     }
 
+    /** Each lane's factor, in characteristic 2. */
+    int[] factorByLane() {
+        return spread(factors)[0];
+    }
+
     private int[][] spread(int[] perFactor) {
-        int[] perLane = copies == 1 ? perFactor : new int[size()];
-        for (int lane = 0; lane < perLane.length && copies > 1; lane++) {
-            perLane[lane] = perFactor[lane / copies];
+        int[][] limbs = digits.pack(perFactor);
+        for (int limb = 0; limb < limbs.length && copies > 1; limb++) {
+            int[] perLane = new int[size()];
+            for (int i = 0; i < factors.length; i++) {
+                Arrays.fill(perLane, i * copies, (i + 1) * copies, limbs[limb][i]);
+            }
+            limbs[limb] = perLane;
         }
-        return digits.pack(perLane);
+        return limbs;
     }
 
     /** One thread's place. */
@@ -73,6 +92,7 @@ final class Lanes {
         private final int[] spare;
         private int[][] state = new int[0][];
         private long page;
+        private int plane;
 
         /** The two arrays have a slot for each lane, and may be shared with the thread's other walkers. */
         Walker(int[] scratch, int[] spare) {
@@ -88,23 +108,30 @@ final class Lanes {
                 digits.add(state, withinPage, 1);
             }
             page = intoEra / pageSize;
+            plane = 0;
         }
 
         /** Moves to a page of the same era, and returns each lane's offset in it. */
-        int[] offsetsIn(long target) {
+        int[] offsetsIn(long targetPage, int targetPlane) {
+            move(steps, page, targetPage);
+            move(planeSteps, plane, targetPlane);
+            page = targetPage;
+            plane = targetPlane;
+            return digits.unpack(state, scratch, spare);
+        }
+
+        private void move(int[][][] by, long start, long target) {
             int p = layout.p();
-            long from = page;
+            long from = start;
             long to = target;
             for (int t = 0; from != to; t++) {
                 long higherFrom = p == 2 ? from >>> 1 : from / p;
                 long higherTo = p == 2 ? to >>> 1 : to / p;
                 // Step t also moves the digits below t, so it is needed as often as digit t changes beyond digit t + 1.
-                digits.add(state, steps[t], Math.floorMod(to - from - (higherTo - higherFrom), p));
+                digits.add(state, by[t], Math.floorMod(to - from - (higherTo - higherFrom), p));
                 from = higherFrom;
                 to = higherTo;
             }
-            page = target;
-            return digits.unpack(state, scratch, spare);
         }
     }
 }

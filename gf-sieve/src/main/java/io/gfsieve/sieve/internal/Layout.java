@@ -6,6 +6,7 @@ import io.gfsieve.internal.algebra.SmallField;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How polynomials are numbered in a bitmap. A <em>position</em> is the decimal equivalent, except over GF(2): there only
@@ -19,11 +20,36 @@ public final class Layout {
     private final SmallField field;
     private final int p;
     private final int dimension;
+    private final @Nullable Wheel wheel;
 
     public Layout(SmallField field) {
+        this(field, null);
+    }
+
+    private Layout(SmallField field, @Nullable Wheel wheel) {
         this.field = field;
+        this.wheel = wheel;
         this.p = field.characteristic();
         this.dimension = Radix.highestPosition(BigInteger.valueOf(field.order()), BigInteger.valueOf(p));
+    }
+
+    /** Over GF(2), the layout of one plane of a wheel, where a position is a quotient by the wheel's product. */
+    public Layout onWheel(Wheel chosen) {
+        return new Layout(field, chosen);
+    }
+
+    Layout withoutWheel() {
+        return new Layout(field);
+    }
+
+    @Nullable
+    Wheel wheel() {
+        return wheel;
+    }
+
+    /** Whether the numbering already leaves out the multiples of an irreducible. */
+    boolean excludes(int factor) {
+        return wheel == null ? isQuartered() && factor < 4 : wheel.isMultipleOf(factor);
     }
 
     public int order() {
@@ -32,7 +58,7 @@ public final class Layout {
 
     /** Whether only a quarter is stored. Block 1 is then struck by the numbering itself. */
     public boolean isQuartered() {
-        return field.order() == 2;
+        return field.order() == 2 && wheel == null;
     }
 
     /** The first position whose polynomial is not below this decimal equivalent. */
@@ -100,24 +126,35 @@ public final class Layout {
     /** The linear part of {@link #offsets}: what each offset gains when this is added to the run, digit by digit. */
     int[] shifts(int block, int[] factors, BigInteger run) {
         Deadline.checkInterrupt();
-        return isQuartered() ? binaryShifts(block, factors, run) : generalShifts(block, factors, run);
+        if (!isQuartered()) {
+            return order() == 2 ? binaryShifts(block, factors, run) : generalShifts(block, factors, run);
+        }
+        // The stored multiples of g differ by multiples of g x (x + 1).
+        int[] moduli = new int[factors.length];
+        for (int i = 0; i < moduli.length; i++) {
+            moduli[i] = (factors[i] << 2) ^ (factors[i] << 1);
+        }
+        int[] shifts = binaryShifts(block + 2, moduli, run);
+        for (int i = 0; i < shifts.length; i++) {
+            shifts[i] >>>= 2;
+        }
+        return shifts;
     }
 
-    /** The stored multiples of g differ by multiples of g x (x + 1), so this is Horner's rule modulo that. */
-    private static int[] binaryShifts(int block, int[] factors, BigInteger run) {
-        int[] rests = new int[factors.length];
-        int toSign = Integer.SIZE - 2 - block;
+    /** The run times x^degree modulo each modulus over GF(2), by Horner's rule. */
+    private static int[] binaryShifts(int degree, int[] moduli, BigInteger run) {
+        int[] rests = new int[moduli.length];
         for (int bit = run.bitLength() - 1; bit >= 0; bit--) {
-            int incoming = run.testBit(bit) ? 1 << (block + 1) : 0;
-            for (int i = 0; i < rests.length; i++) {
-                int rest = rests[i] ^ incoming;
-                rests[i] = (rest << 1) ^ (((rest << toSign) >> 31) & ((factors[i] << 2) ^ (factors[i] << 1)));
-            }
-        }
-        for (int i = 0; i < rests.length; i++) {
-            rests[i] >>>= 2;
+            shiftIn(rests, moduli, run.testBit(bit) ? 1 << (degree - 1) : 0, Integer.SIZE - degree);
         }
         return rests;
+    }
+
+    private static void shiftIn(int[] rests, int[] moduli, int incoming, int toSign) {
+        for (int i = 0; i < rests.length; i++) {
+            int rest = rests[i] ^ incoming;
+            rests[i] = (rest << 1) ^ (((rest << toSign) >> 31) & moduli[i]);
+        }
     }
 
     /** Minus the run times x^block, modulo each factor, by Horner's rule. */

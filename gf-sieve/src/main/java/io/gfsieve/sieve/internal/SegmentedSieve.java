@@ -9,17 +9,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Strikes blocks 1 to some depth from any stretch of positions, a cache-sized segment at a time. Only irreducible factors
- * are struck, since the multiples of the others are among theirs. The tables are read-only; any number of threads may
- * call {@link #survivors} at once.
+ * The sieve itself, a cache-sized segment at a time. Only irreducible factors are struck, since the multiples of the
+ * others are among theirs. The tables are read-only and shared; each thread borrows a worker for what it changes.
  */
-public final class SegmentedSieve {
+public final class SegmentedSieve implements BlockSieve {
     private final int segmentSize;
     private final BigInteger era;
     private final Tiles tiles;
-    private final List<Lanes> groups = new ArrayList<>();
+    private final List<Group> groups = new ArrayList<>();
     private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
     public SegmentedSieve(Geometry geometry) {
@@ -27,24 +27,29 @@ public final class SegmentedSieve {
         segmentSize = geometry.segment();
         era = BigInteger.valueOf(layout.power(geometry.eraDigits()));
         tiles = new Tiles(geometry.tile());
-        for (int block = layout.isQuartered() ? 2 : 1; block <= geometry.depth(); block++) {
+        for (int block = 1; block <= geometry.depth(); block++) {
             int[] factors = irreducibles(layout, block);
+            if (factors.length == 0) {
+                continue;
+            }
             if (block <= geometry.tiledBlocks()) {
                 tiles.addBlock(layout, block, factors, geometry.eraDigits());
                 continue;
             }
             int pageDigits = geometry.pageDigits(block);
-            long copies = layout.power(pageDigits - layout.runDigits(block));
-            int perGroup = (int) Math.max(1, Geometry.GROUP_LANES / copies);
+            int copies = geometry.copies(block);
+            int perGroup = Math.max(1, Geometry.GROUP_LANES / copies);
             for (int from = 0; from < factors.length; from += perGroup) {
                 int[] some = Arrays.copyOfRange(factors, from, Math.min(factors.length, from + perGroup));
-                groups.add(new Lanes(layout, block, some, pageDigits, geometry.eraDigits(), true));
+                Lanes lanes = new Lanes(layout, block, some, pageDigits, geometry.eraDigits(), copies);
+                groups.add(new Group(lanes, geometry.marksFours(block) ? lanes.factorByLane() : null));
             }
         }
     }
 
-    /** The decimal equivalents of the monic irreducibles of a degree, by a sieve of half that depth. */
-    private static int[] irreducibles(Layout layout, int degree) {
+    /** The monic irreducibles of a degree that a layout needs struck, by a sieve of half that depth. */
+    private static int[] irreducibles(Layout target, int degree) {
+        Layout layout = target.withoutWheel();
         BigInteger first = BigInteger.valueOf(layout.order()).pow(degree);
         BigInteger from = layout.position(first);
         int length = layout.position(first.shiftLeft(1)).subtract(from).intValueExact();
@@ -54,21 +59,28 @@ public final class SegmentedSieve {
         bits.extract(0, from.longValue(), decimals, decimals.length);
         layout.toDecimals(decimals, decimals.length);
         int[] factors = new int[decimals.length];
-        for (int i = 0; i < factors.length; i++) {
-            factors[i] = (int) decimals[i];
+        int count = 0;
+        for (long decimal : decimals) {
+            factors[count] = (int) decimal;
+            count += target.excludes((int) decimal) ? 0 : 1;
         }
-        return factors;
+        return Arrays.copyOf(factors, count);
     }
 
-    /** A bit for each position, set where no block struck. The positions' degree must be above the depth. */
+    @Override
     public Bits survivors(BigInteger from, int length) {
+        return survivors(from, length, 0);
+    }
+
+    /** The same in one plane of the layout's wheel. */
+    Bits survivors(BigInteger from, int length, int plane) {
         Worker worker = idle.poll();
         worker = worker == null ? new Worker() : worker;
         Bits bits = new Bits(length);
         int skip = from.mod(BigInteger.valueOf(segmentSize)).intValue();
         for (int done = 0; done < length; skip = 0) {
             Deadline.checkInterrupt();
-            worker.strike(from.add(BigInteger.valueOf((long) done - skip)));
+            worker.strike(from.add(BigInteger.valueOf((long) done - skip)), plane);
             int count = Math.min(length - done, segmentSize - skip);
             bits.append(worker.segment, skip, done, count);
             done += count;
@@ -87,6 +99,48 @@ public final class SegmentedSieve {
         }
     }
 
+    /**
+     * On a wheel, adding g x^5 to a multiple of g gives another, at the same bit of another word; the word's number changes
+     * by g. So one shift serves four marks.
+     */
+    static void markFours(int[] segment, int start, int[] offsets, int[] factors) {
+        int mask = segment.length - 1;
+        for (int i = 0; i < offsets.length; i++) {
+            int word = (start + offsets[i]) >>> 5;
+            int bit = 1 << offsets[i];
+            int factor = factors[i];
+            segment[word & mask] |= bit;
+            segment[(word ^ factor) & mask] |= bit;
+            word ^= factor << 1;
+            segment[word & mask] |= bit;
+            segment[(word ^ factor) & mask] |= bit;
+        }
+    }
+
+    /** Lanes that are marked together; in fours, if their factors are given. */
+    private static final class Group {
+        private final Lanes lanes;
+        private final int @Nullable [] factors;
+
+        Group(Lanes lanes, int @Nullable [] factors) {
+            this.lanes = lanes;
+            this.factors = factors;
+        }
+
+        void strike(Lanes.Walker walker, int[] segment, int length, long intoEra, int plane) {
+            int pageSize = (int) lanes.pageSize();
+            long page = intoEra / pageSize;
+            for (int start = 0; start < length; start += pageSize) {
+                int[] offsets = walker.offsetsIn(page++, plane);
+                if (factors == null) {
+                    mark(segment, start, offsets);
+                } else {
+                    markFours(segment, start, offsets, factors);
+                }
+            }
+        }
+    }
+
     /** What one thread changes. */
     private final class Worker {
         private final int[] segment = new int[2 * Integer.highestOneBit(Bits.words(segmentSize))];
@@ -97,7 +151,8 @@ public final class SegmentedSieve {
         Worker() {
             int[] scratch = new int[0];
             int[] spare = scratch;
-            for (Lanes lanes : groups) {
+            for (Group group : groups) {
+                Lanes lanes = group.lanes;
                 if (scratch.length != lanes.size()) {
                     scratch = new int[lanes.size()];
                     spare = new int[lanes.size()];
@@ -106,7 +161,7 @@ public final class SegmentedSieve {
             }
         }
 
-        void strike(BigInteger position) {
+        void strike(BigInteger position, int plane) {
             BigInteger[] place = position.divideAndRemainder(era);
             long intoEra = place[1].longValue();
             if (!place[0].equals(currentEra)) {
@@ -117,13 +172,9 @@ public final class SegmentedSieve {
                 }
             }
             Arrays.fill(segment, 0, Bits.words(segmentSize), 0);
-            painter.paint(segment, segmentSize, intoEra);
+            painter.paint(segment, segmentSize, intoEra, plane);
             for (int i = 0; i < walkers.size(); i++) {
-                int pageSize = (int) groups.get(i).pageSize();
-                long page = intoEra / pageSize;
-                for (int start = 0; start < segmentSize; start += pageSize) {
-                    mark(segment, start, walkers.get(i).offsetsIn(page++));
-                }
+                groups.get(i).strike(walkers.get(i), segment, segmentSize, intoEra, plane);
             }
         }
     }

@@ -21,7 +21,7 @@ final class Tiles {
     }
 
     void addBlock(Layout layout, int block, int[] factors, int eraDigits) {
-        selectors.add(new Lanes(layout, block, factors, layout.digitsWithin(size), eraDigits, false));
+        selectors.add(new Lanes(layout, block, factors, layout.digitsWithin(size), eraDigits, 1));
         int run = (int) layout.power(layout.runDigits(block));
         int[][] sums = digitSums(layout.p(), run);
         int[][] shifts = new int[size / run][];
@@ -78,11 +78,11 @@ final class Tiles {
         }
 
         /** Strikes a clear segment. */
-        void paint(int[] segment, int length, long intoEra) {
+        void paint(int[] segment, int length, long intoEra, int plane) {
             for (int at = 0; at < length && !walkers.isEmpty(); at += size) {
                 int factor = 0;
                 for (Lanes.Walker walker : walkers) {
-                    for (int first : walker.offsetsIn((intoEra + at) / size)) {
+                    for (int first : walker.offsetsIn((intoEra + at) / size, plane)) {
                         chosen[factor] = patterns.get(factor)[first];
                         factor++;
                     }
