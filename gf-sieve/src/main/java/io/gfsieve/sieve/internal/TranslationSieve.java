@@ -17,6 +17,7 @@ public final class TranslationSieve implements BlockSieve {
 
     private final SmallField field;
     private final int q;
+    private final int square;
     private final int degree;
     private final int pivot;
     private final int slabSize;
@@ -26,6 +27,7 @@ public final class TranslationSieve implements BlockSieve {
     public TranslationSieve(SmallField field, int degree, BlockSieve sieve) {
         this.field = field;
         this.q = field.order();
+        this.square = q * q;
         this.degree = degree;
         this.pivot = pivot(field, degree);
         this.slabSize = BigInteger.valueOf(q).pow(pivot).intValueExact();
@@ -45,10 +47,10 @@ public final class TranslationSieve implements BlockSieve {
 
     @Override
     public Bits survivors(BigInteger from, int length) {
-        int skip = (int) (from.longValueExact() % (q * q));
-        int squares = (skip + length - 1) / (q * q) + 1;
-        Bits bits = new Bits(squares * q * q);
-        for (int to = 0; to < bits.length(); to += q * q) {
+        int skip = (int) (from.longValueExact() % square);
+        int squares = (skip + length - 1) / square + 1;
+        Bits bits = new Bits(squares * square);
+        for (int to = 0; to < bits.length(); to += square) {
             copySquare(from.longValue() - skip + to, bits, to);
         }
         return bits.slice(skip, length);
@@ -57,13 +59,13 @@ public final class TranslationSieve implements BlockSieve {
     /** Appends the q rows whose polynomials differ only in their last two coefficients. */
     private void copySquare(long first, Bits bits, int to) {
         int[] f = new int[degree + 1];
-        long rest = first / (q * q);
+        long rest = first / square;
         for (int i = 2; i <= degree; i++, rest /= q) {
             f[i] = (int) (rest % q);
         }
         int slope = field.multiply((pivot + 1) % field.characteristic(), f[pivot + 1]);
         if (slope == 0) {
-            bits.append(sieve.survivors(BigInteger.valueOf(first), q * q), to);
+            bits.append(sieve.survivors(BigInteger.valueOf(first), square), to);
             return;
         }
         int a = field.negate(field.multiply(f[pivot], field.inverse(slope)));

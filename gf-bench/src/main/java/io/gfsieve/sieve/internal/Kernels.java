@@ -1,0 +1,70 @@
+package io.gfsieve.sieve.internal;
+
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The sieve's inner loops, on arrays of the sizes that the sieve gives them. It is in their package to reach them. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 4, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(1)
+public class Kernels {
+    private static final int TERNARY_ONES = 0b001_001_001_001_001;
+
+    private final Random random = new Random(1);
+    private final int[] state = new int[Geometry.GROUP_LANES];
+    private final int[] offsets = random.ints(Geometry.GROUP_LANES, 0, 1 << 15).toArray();
+    private final int[] factors =
+            random.ints(Geometry.GROUP_LANES, 1 << 10, 1 << 11).toArray();
+    private final int[] ternary =
+            random.ints(Geometry.GROUP_LANES).map(i -> i & TERNARY_ONES).toArray();
+    private final int[] segment = new int[Geometry.SEGMENT / Integer.SIZE];
+    private final int[][] tiles = new int[5][512];
+    private final long[][] rows = new long[7][BitSlices.MAX_POLYNOMIALS / Long.SIZE];
+
+    @Benchmark
+    public void vectorXor() {
+        PackedDigits.xor(state, offsets);
+    }
+
+    @Benchmark
+    public void vectorAddModulo() {
+        PackedDigits.addModulo(state, ternary, 3, TERNARY_ONES, TERNARY_ONES, 2);
+    }
+
+    @Benchmark
+    public void vectorJoin() {
+        PackedDigits.join(ternary, state, 3, 0b111_000_111, -5);
+    }
+
+    @Benchmark
+    public void vectorTiles() {
+        Tiles.or(tiles[0], tiles[1], tiles[2], tiles[3], tiles[4]);
+    }
+
+    @Benchmark
+    public void vectorSlices() {
+        BitSlices.addProducts(rows[0], rows[1], rows[2], rows[3], rows[4], rows[5], rows[6]);
+    }
+
+    @Benchmark
+    public void mark() {
+        SegmentedSieve.mark(segment, 1 << 15, offsets);
+    }
+
+    @Benchmark
+    public void markFours() {
+        SegmentedSieve.markFours(segment, 1 << 17, offsets, factors);
+    }
+}
