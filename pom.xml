@@ -29,8 +29,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time in every archive makes builds reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of published tables to test against; without it those tests are skipped. -->
-    <gfsieve.reference></gfsieve.reference>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -138,9 +136,6 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <systemPropertyVariables>
-            <gfsieve.reference>${gfsieve.reference}</gfsieve.reference>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

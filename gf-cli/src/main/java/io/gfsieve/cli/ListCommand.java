@@ -36,6 +36,8 @@ final class ListCommand implements Command {
                 formatter.run(() -> writer.finish(count));
                 formatter.destination().commit();
             } catch (CancellationException e) {
+                // The interrupt has done its work, and would only stop the advice from being worked out.
+                Thread.interrupted();
                 throw new CancellationException("stopped; " + pump.howToResume(query));
             }
         }

@@ -4,7 +4,6 @@ import io.gfsieve.spi.Format;
 import io.gfsieve.spi.Output;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.ServiceConfigurationError;
 import java.util.function.UnaryOperator;
 
 /** A format at work on a destination. Every call into the format goes through here, so that its failures bear its name. */
@@ -61,7 +60,7 @@ public final class Formatter implements AutoCloseable {
         thread.setContextClassLoader(loader);
         try {
             return Objects.requireNonNull(action.run(output), "it returned null");
-        } catch (Exception | LinkageError | AssertionError | ServiceConfigurationError | StackOverflowError e) {
+        } catch (Exception | Error e) {
             destination.sink().rethrowFailure();
             throw new RunFailure(label + " failed: " + e, e);
         } finally {

@@ -1,0 +1,168 @@
+package io.gfsieve.cli;
+
+import static java.math.BigInteger.ZERO;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.gfsieve.Field;
+import io.gfsieve.Polynomial;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JsonTest {
+    private static List<String> violations(JsonNode document) throws IOException {
+        String kind = document.get("schema").textValue().split("/")[1];
+        try (InputStream in =
+                JsonTest.class.getResourceAsStream("/io/gfsieve/output/json/" + kind + "-1.schema.json")) {
+            JsonNode schema = new ObjectMapper().readTree(in);
+            // The schemas leave room for later keys. Closed, they also show that today's are all described.
+            schema.findParents("properties").forEach(JsonTest::close);
+            schema.get("$defs").forEach(JsonTest::close);
+            return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                    .getSchema(schema)
+                    .validate(document)
+                    .stream()
+                    .map(Object::toString)
+                    .toList();
+        }
+    }
+
+    private static void close(JsonNode schema) {
+        if (schema.has("properties")) {
+            ((ObjectNode) schema).put("additionalProperties", false);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "list 2 1..5",
+                "list 2 8 --limit 0",
+                "list 9 2 --leading all --from 90 --to 500 --limit 9 --reverse --blocks 1 --terms min --shard 1/2",
+                "list 2 4 --reducible --notation taps,hex",
+                "list 2^127-1 2 --limit 2",
+                "list 2 64 --limit 2 -O fields=degree",
+                "find 2 8 --by random --seed -1",
+                "check 2 0x11b 21 0 1 x bad\"\\ --notation taps",
+                "check 2 x^137+x^21+1 --effort 0",
+                "check 4 x^2+x+2",
+                "field 2 4 --tables inverse,log,exp,add,mul --vectors 12",
+                "field 4 2",
+                "field 2 128 --vectors 10",
+                "field 2 137 --effort 0"
+            })
+    void everyDocumentFollowsItsSchemaInBothLayouts(String command) throws IOException {
+        JsonNode document = Result.parse(Result.of(command + " -f json").out());
+        assertEquals(List.of(), violations(document));
+        assertEquals(
+                document + "\n", Result.of(command + " -f json -O pretty=false").out());
+    }
+
+    @Test
+    void theSchemaRejectsANumberForADecimal() throws IOException {
+        assertEquals(
+                1,
+                violations(Result.parse(Result.of("list 2 3 -f json").ok().replace("\"11\"", "11")))
+                        .size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"list 3 4, polynomials", "check 2 7 21 0, results"})
+    void jsonLinesAreTheDocumentsEntries(String command, String key) {
+        List<JsonNode> entries = new ArrayList<>();
+        Result.of(command + " -f json").json().get(key).forEach(entries::add);
+        assertEquals(
+                entries,
+                Result.of(command + " -f jsonl").lines().stream()
+                        .map(Result::parse)
+                        .toList());
+    }
+
+    @Test
+    void coefficientsAreStringsOnlyOverHugeFields() {
+        assertEquals(
+                "[1,0,1]",
+                Result.of("find 2^31-1 2 -f jsonl").json().get("coefficients").toString());
+        assertEquals(
+                "[\"1\",\"0\",\"1\"]",
+                Result.of("find 2^61-1 2 -f jsonl").json().get("coefficients").toString());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "list 2 17 --leading all -f json",
+                "list 3 5 -f csv",
+                "field 3 3 --vectors 20 --tables log",
+                "check 2 0x11b",
+                "explain 3 4"
+            })
+    void bytesDoNotDependOnLocaleOrThreads(String command) {
+        String expected = Result.of(command).ok();
+        Locale original = Locale.getDefault();
+        try {
+            for (String tag : List.of("tr-TR", "ar-EG", "de-DE")) {
+                Locale.setDefault(Locale.forLanguageTag(tag));
+                assertEquals(
+                        expected,
+                        Result.of(command + (command.startsWith("list") ? " --threads 3" : ""))
+                                .ok(),
+                        tag);
+            }
+        } finally {
+            Locale.setDefault(original);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 4", "3, 3", "4, 2", "7, 1", "2, 1"})
+    void tablesAgreeWithTheFieldsArithmetic(int order, int degree) {
+        JsonNode document = Result.of("field " + order + " " + degree + " --tables inverse,log,exp,add,mul -f json")
+                .json();
+        Field field = Field.of(
+                Polynomial.parse(Field.of(order), document.get("modulus").textValue()));
+        JsonNode tables = document.get("tables");
+        for (int a = 0; a < field.order().intValue(); a++) {
+            BigInteger element = BigInteger.valueOf(a);
+            for (int b = 0; b < field.order().intValue(); b++) {
+                assertEquals(
+                        field.add(element, BigInteger.valueOf(b)),
+                        tables.get("add").get(a).get(b).bigIntegerValue());
+                assertEquals(
+                        field.multiply(element, BigInteger.valueOf(b)),
+                        tables.get("mul").get(a).get(b).bigIntegerValue());
+            }
+            assertEquals(
+                    a == 0 ? ZERO : field.inverse(element),
+                    tables.get("inverse").get(a).bigIntegerValue());
+            assertEquals(a == 0, tables.get("log").get(a).isNull());
+            assertEquals(
+                    Math.max(1, a),
+                    tables.get("exp").get(tables.get("log").get(a).intValue()).intValue());
+        }
+    }
+
+    @Test
+    void theFirstNineVectorsPairTheEdgesInEveryWay() {
+        Set<String> pairs = new TreeSet<>();
+        Result.of("field 2 8 --vectors 9 -f json")
+                .json()
+                .get("vectors")
+                .forEach(v -> pairs.add(v.get("a").asText() + "/" + v.get("b").asText()));
+        assertEquals("[0/0, 0/1, 0/255, 1/0, 1/1, 1/255, 255/0, 255/1, 255/255]", pairs.toString());
+    }
+}

@@ -1,0 +1,155 @@
+package io.gfsieve.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.core.Version;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PluginTest {
+    private static final String SERVICES = "META-INF/services/io.gfsieve.spi.Format";
+    private static final String PLAIN = "return f -> output.print(f.decimal() + \"!\\n\");";
+
+    @TempDir
+    Path folder;
+
+    /** Compiles classes against the tests' class path, and returns their files by name. */
+    private Map<String, byte[]> compile(Map<String, String> sources) throws IOException {
+        Path work = Files.createTempDirectory(folder, "work");
+        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", work.toString()));
+        for (Map.Entry<String, String> source : sources.entrySet()) {
+            arguments.add(Files.writeString(work.resolve(source.getKey() + ".java"), source.getValue())
+                    .toString());
+        }
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)));
+        Map<String, byte[]> files = new HashMap<>();
+        try (Stream<Path> all = Files.walk(work)) {
+            for (Path file :
+                    all.filter(path -> path.toString().endsWith(".class")).toList()) {
+                files.put(work.relativize(file).toString(), Files.readAllBytes(file));
+            }
+        }
+        return files;
+    }
+
+    private static String format(String name, String members, String open) {
+        return """
+                import io.gfsieve.spi.*;
+                public class Plugin implements Format {
+                    %s
+                    public String name() { return "%s"; }
+                    public String description() { return "a test"; }
+                    public ListingWriter openListing(Listing listing, Output output) throws java.io.IOException { %s }
+                }""".formatted(members, name, open);
+    }
+
+    private Map<String, byte[]> plugin(String name, String members, String open) throws IOException {
+        Map<String, byte[]> files = compile(Map.of("Plugin", format(name, members, open)));
+        files.put(SERVICES, "Plugin\n".getBytes(UTF_8));
+        return files;
+    }
+
+    private Path jar(String name, Map<String, byte[]> files) throws IOException {
+        Path jar = folder.resolve("plugins").resolve(name);
+        Files.createDirectories(jar.getParent());
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                out.putNextEntry(new JarEntry(file.getKey()));
+                out.write(file.getValue());
+            }
+        }
+        return jar.toRealPath();
+    }
+
+    @Test
+    void aJarIsFoundAloneOrInAFolderAndOnlyOnce() throws IOException {
+        Path jar = jar("bang.jar", plugin("bang", "", PLAIN));
+        Result result = Result.of("list 2 3 -f bang --plugins", jar, "--plugins", jar.getParent());
+        assertEquals("11!\n13!\n", result.ok() + result.err());
+        assertTrue(Result.of("formats --plugins", jar)
+                .ok()
+                .startsWith("bang: a test\n  writes      list, find\n  source      " + jar));
+        Result.of("check 2 7 -f bang --plugins", jar).says(2, "cannot write");
+    }
+
+    @Test
+    void aPluginGetsItsOwnVersionOfJackson() throws IOException {
+        String jackson =
+                "package com.fasterxml.jackson.core; public class Version { public static String own() { return \"mine\"; } }";
+        String open = "return f -> output.print(" + Version.class.getName() + ".own());";
+        Map<String, byte[]> files = compile(Map.of("Version", jackson, "Plugin", format("own", "", open)));
+        jar("own/plugin.jar", Map.of("Plugin.class", files.remove("Plugin.class"), SERVICES, "Plugin".getBytes(UTF_8)));
+        Path own = jar("own/jackson-core.jar", files).getParent();
+        assertEquals("mine", Result.of("find 2 3 -f own --plugins", own).ok());
+        assertEquals(
+                "mine", Result.of("find 2 3 -f own --plugins", own.getParent()).ok());
+        assertEquals(
+                1,
+                Result.of("find 2 3 -f json --plugins", own).json().get("count").intValue());
+    }
+
+    @Test
+    void eachBrokenJarIsNamedAndTheOthersStillWork() throws IOException {
+        Map<String, byte[]> future = plugin("future", "", PLAIN);
+        future.get("Plugin.class")[7] = 120;
+        Path[] broken = {
+            jar("future.jar", future),
+            jar("missing.jar", Map.of(SERVICES, "NoSuchClass".getBytes(UTF_8))),
+            jar(
+                    "throws.jar",
+                    plugin("throws", "public Plugin() { throw new IllegalStateException(\"no licence\"); }", PLAIN)),
+            jar("unnamed.jar", plugin("", "", PLAIN)),
+            Files.writeString(folder.resolve("plugins/corrupt.jar"), "not a zip")
+        };
+        Path good = jar("good.jar", plugin("good", "", PLAIN));
+        Result result = Result.of("find 2 3 -f good --plugins", good.getParent())
+                .says(0, (Object[]) broken)
+                .says(0, "no licence");
+        assertEquals("11!", result.line());
+        assertEquals(broken.length, result.err().lines().count(), result.err());
+    }
+
+    @Test
+    void aDuplicateNameSelectsNeither() throws IOException {
+        Path jar = jar("csv.jar", plugin("csv", "", PLAIN));
+        Result.of("list 2 3 -f csv --plugins", jar).says(2, jar, "gf-output-text");
+        assertEquals(
+                "11",
+                Result.of("find 2 3 --plugins", jar).says(0, "warning", "'csv'").line());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "IllegalArgumentException",
+                "java.io.IOException",
+                "NoClassDefFoundError",
+                "Error",
+                "java.util.concurrent.CancellationException"
+            })
+    void aFormatThatThrowsMidwayIsNamedAndLeavesNoPartialFile(String thrown) throws IOException {
+        String open = "return f -> { output.print(\"line\\n\"); if (++seen > 40000) { throw new " + thrown
+                + "(\"tired\"); } };";
+        Path jar = jar("tired.jar", plugin("tired", "int seen;", open));
+        Path file =
+                Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("list"), "old");
+        Result.of("list 2 20 -f tired --plugins", jar, "-o", file).says(3, "the format tired", jar);
+        assertEquals("old", Files.readString(file));
+        assertEquals(1, file.getParent().toFile().list().length);
+    }
+}
