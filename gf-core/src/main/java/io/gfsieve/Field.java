@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Field {
     /** Proving that a larger order is a prime power would take more than a moment. */
-    private static final int MAX_ORDER_BITS = 8192;
+    static final int MAX_ORDER_BITS = 8192;
 
     private final Algebra algebra;
     private final @Nullable Polynomial modulus;

@@ -16,15 +16,23 @@ final class IntegerParser {
             Pattern.compile("(?i)0x[0-9a-f_]++|0b[01_]++|0o[0-7_]++|[0-9][0-9_]*+(?:e[0-9]++)?");
 
     private final Cursor cursor;
+    private final int maxBits;
+    private double spentBits;
     private int nesting;
     private int operators;
 
-    private IntegerParser(String text) {
+    private IntegerParser(String text, int maxBits) {
         this.cursor = new Cursor(text, "an integer");
+        this.maxBits = maxBits;
     }
 
     static BigInteger parse(String text) {
-        IntegerParser parser = new IntegerParser(text);
+        return parse(text, MAX_BITS);
+    }
+
+    /** No power or product may have more than so many bits. */
+    static BigInteger parse(String text, int maxBits) {
+        IntegerParser parser = new IntegerParser(text, maxBits);
         BigInteger value = parser.sum();
         parser.cursor.expectEnd("one of + - * ^");
         return value;
@@ -113,8 +121,10 @@ final class IntegerParser {
     }
 
     private void requireSize(double bits) {
-        if (bits > MAX_BITS) {
-            throw cursor.failure("it is too large, and the limit is 2^22 bits");
+        // Many results just under the limit would be as slow as one far over it.
+        spentBits += bits;
+        if (bits > maxBits || spentBits > 3.0 * maxBits) {
+            throw cursor.failure("it is too large, and the limit is " + maxBits + " bits");
         }
     }
 }

@@ -74,7 +74,7 @@ final class NotationReader {
             if (item.isEmpty()) {
                 throw new IllegalArgumentException(Messages.quote(text) + " is a list with an entry missing");
             }
-            values.add(IntegerParser.parse(item));
+            values.add(IntegerParser.parse(item, Field.MAX_ORDER_BITS));
         }
         return values;
     }

@@ -87,6 +87,15 @@ class CheckTest {
     }
 
     @Test
+    void aLargePrimeBesideAHardNumberIsRecognisedAtOnce() {
+        // p - 1 is a few small primes times a large one; p + 1 is hard.
+        Polynomial f = Polynomial.parse(Field.of(Notation.parseInteger("2^255-19")), "x^2 - 2");
+        assertEquals(
+                Optional.of(Notation.parseInteger("2*(2^255-20)")),
+                Check.of(f, Effort.of(Duration.ZERO)).period());
+    }
+
+    @Test
     void mersennePrimesMakeEveryIrreduciblePrimitive() {
         assertEquals(
                 Answer.YES,

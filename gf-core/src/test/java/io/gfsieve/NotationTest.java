@@ -82,6 +82,8 @@ class NotationTest {
             value = {
                 "x^99999999999 | limit of degree",
                 "9^9^9^9 | too large",
+                "[1, 6^1211226, 1] | too large",
+                "2^4e6-2^4e6+2^4e6-2^4e6 | too large",
                 "2^200000 | limit of degree",
                 "1.74372E+16 | floating-point",
                 "1,74372E+16 | floating-point",

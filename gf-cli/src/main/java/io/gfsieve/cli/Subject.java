@@ -54,9 +54,8 @@ record Subject(Field field, int minDegree, int maxDegree) {
             try {
                 return Field.of(order);
             } catch (IllegalArgumentException e) {
-                // If the order is a prime power, what failed was its Conway polynomial.
-                BigInteger p = Field.characteristicOf(order);
-                throw new IllegalArgumentException(e.getMessage() + ", over GF(" + p + "), with --base-modulus", e);
+                boolean needsModulus = String.valueOf(e.getMessage()).contains("Conway");
+                throw needsModulus ? new IllegalArgumentException(e.getMessage() + " with --base-modulus", e) : e;
             }
         }
         Field prime = Field.of(Field.characteristicOf(order));

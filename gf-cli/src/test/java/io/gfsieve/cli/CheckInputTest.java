@@ -40,6 +40,8 @@ class CheckInputTest {
                 "#\tkoopman\n1\t0x8d\n2\t0x8e\n",
                 "taps\n8,4,3,1\n8,4,3,2\n",
                 "decimal\n283\n\ufeffdecimal\n285\n",
+                "```json\n// saved\n{\"decimal\":\"283\"}\n{\"decimal\":\"285\"}\n```\n",
+                "```\n283\n285\n```\n",
                 "width,reversed\n8,0xd8\n8,0xb8\n",
                 "[{\"decimal\": 283}, {\"polynomial\": \"x^8+x^4+x^3+x^2+\\u0031\"}]"
             })
@@ -115,6 +117,13 @@ class CheckInputTest {
         Result lines = check("{\"decimal\":\"283\"}\n{\"decimal\":\"2\n{\"decimal\" 7}\n{\"decimal\":\"285\"}\n", "")
                 .says(2, "line 2: ", "line 3: ");
         assertEquals(List.of("283", "null", "null", "285"), decimals(lines));
+    }
+
+    @Test
+    void aTotalRowIsNoPolynomial() {
+        assertEquals(
+                BOTH,
+                decimals(check("name,modulus\na,283\nb,285\nTotal,568\n", "").says(0, "line 4 was taken for a total")));
     }
 
     @Test

@@ -90,8 +90,8 @@ class OutputTest {
                     .onProgress(bar)
                     .forEachBatch(batch -> {});
         }
-        List<String> frames = List.of(err.toString(UTF_8).split("\r"));
+        List<String> frames = List.of(err.toString(UTF_8).split("\r\033\\[K", -1));
         assertEquals("degree 27 [####............]  25%  1.2M found  16.8M candidates/s  6 s left", frames.get(1));
-        assertTrue(frames.get(frames.size() - 1).isBlank());
+        assertEquals("", frames.get(frames.size() - 1));
     }
 }

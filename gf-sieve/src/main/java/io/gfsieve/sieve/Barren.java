@@ -53,7 +53,8 @@ final class Barren {
         boolean oddDimension = field.dimension() % 2 == 1;
         boolean swan = n % 2 == 0 ? !oddDimension || n % 8 <= 2 : oddDimension && (n % 8 == 3 || n % 8 == 5);
         if (even && n > 3 && swan) {
-            return 2;
+            // When 4 divides n, a term in x^2 leaves the discriminant the same modulo 8.
+            return n % 4 == 0 && n > 4 ? 3 : 2;
         }
         // A binomial is never primitive, and is irreducible only if the primes of n, and 4 if it divides n, divide q -
         // 1.

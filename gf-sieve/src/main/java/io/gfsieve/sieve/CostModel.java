@@ -178,7 +178,9 @@ final class CostModel {
                 scale * (share * test(depth, sliced) + (sparse ? 5 * n * (query.reducible ? 1 : left(depth)) : 0));
         double time = sliced ? 4 * CHUNK_TIME : CHUNK_TIME;
         int segment = striking.unit();
-        double wanted = Math.min(time / (marking + testing), query.tuning.chunk());
+        // The struck ones need a bit for every decimal equivalent.
+        double wanted =
+                Math.min(time / (marking + testing), (double) query.tuning.chunk() / (query.reducible ? scale : 1));
         // A chunk shorter than a segment sieves the whole segment all the same. That pays only when tests dominate.
         boolean whole = wanted >= segment || testing < 10 * marking;
         int chunk = whole ? Math.max(1, (int) wanted / segment) * segment : (int) Math.max(1, wanted);

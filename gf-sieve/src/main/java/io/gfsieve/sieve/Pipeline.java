@@ -93,7 +93,7 @@ final class Pipeline implements AutoCloseable {
             return task.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new CancellationException("the thread was interrupted");
+            throw new CancellationException("stopped by an interrupt");
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

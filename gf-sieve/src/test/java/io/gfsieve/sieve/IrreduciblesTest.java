@@ -46,11 +46,13 @@ class IrreduciblesTest {
 
     @Test
     void searchesPassOverBarrenStretches() {
-        assertTrue(Irreducibles.over(Field.of(65536))
-                .degree(4)
-                .first()
-                .orElseThrow()
-                .isIrreducible());
+        for (int degree : new int[] {4, 8, 12}) {
+            assertTrue(Irreducibles.over(Field.of(65536))
+                    .degree(degree)
+                    .first()
+                    .orElseThrow()
+                    .isIrreducible());
+        }
         Irreducibles large = Irreducibles.over(Field.of(2147483647)).degree(4);
         assertTrue(large.primitive().first().orElseThrow().isPrimitive());
         assertEquals("x^4 + x + 1", large.sparsest().orElseThrow().toString());

@@ -22,15 +22,17 @@ public final class Deadline {
 
     public static void checkInterrupt() {
         if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("the thread was interrupted");
+            throw new CancellationException("stopped by an interrupt");
         }
     }
 
-    public void check() {
+    /** Throws if the time is up, and otherwise returns this deadline. */
+    public Deadline check() {
         checkInterrupt();
         if (nanos != Long.MAX_VALUE && System.nanoTime() - start >= nanos) {
             throw new Expired();
         }
+        return this;
     }
 
     /** Unwinds a computation whose time is up. Whoever set the deadline catches it. */

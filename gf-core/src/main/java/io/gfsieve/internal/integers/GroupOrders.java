@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +22,9 @@ public final class GroupOrders {
 
     /** Numbers up to this size take milliseconds at worst, so they are finished whatever the budget. */
     private static final int EASY_BITS = 64;
+
+    /** The same for recognising a prime, and for a short try of rho. */
+    private static final int EASY_PRIME_BITS = 1024;
 
     private final Duration budget;
     private final List<BigInteger> supplied;
@@ -61,28 +65,37 @@ public final class GroupOrders {
                 open.add(divideByTrial(Factored.of(cyclotomic(d, p), supplied).rest(), d, primes));
             }
         }
-        try {
-            while (!open.isEmpty()) {
-                BigInteger n = open.remove();
-                Deadline limit = n.bitLength() <= EASY_BITS ? Deadline.NEVER : deadline;
-                limit.check();
-                if (Primes.isPrime(n, limit)) {
+        while (!open.isEmpty()) {
+            BigInteger n = open.remove();
+            try {
+                if (Primes.isPrime(n, limit(n, EASY_PRIME_BITS, deadline))) {
                     primes.add(n);
                 } else if (!n.equals(ONE)) {
-                    BigInteger divisor = divisor(n, limit);
+                    BigInteger divisor = divisor(n, deadline);
                     open.add(divisor);
                     open.add(n.divide(divisor));
                 }
+            } catch (Deadline.Expired e) {
+                // It stays in the result's unfactored rest.
             }
-        } catch (Deadline.Expired e) {
-            // What is still open becomes the result's unfactored rest.
         }
         return Factored.of(p.pow(exponent).subtract(ONE), primes);
     }
 
     private static BigInteger divisor(BigInteger n, Deadline deadline) {
+        Optional<BigInteger> small = Rho.divisor(n, Rho.FEW_STEPS, limit(n, EASY_PRIME_BITS, deadline));
+        if (small.isPresent()) {
+            return small.get();
+        }
+        Deadline limit = limit(n, EASY_BITS, deadline);
         BigInteger root = n.sqrt();
-        return root.pow(2).equals(n) ? root : Rho.divisor(n, deadline).orElseGet(() -> Ecm.divisor(n, deadline));
+        return root.pow(2).equals(n)
+                ? root
+                : Rho.divisor(n, Rho.MANY_STEPS, limit).orElseGet(() -> Ecm.divisor(n, limit));
+    }
+
+    private static Deadline limit(BigInteger n, int easyBits, Deadline deadline) {
+        return n.bitLength() <= easyBits ? Deadline.NEVER : deadline.check();
     }
 
     private static BigInteger cyclotomic(int index, BigInteger p) {

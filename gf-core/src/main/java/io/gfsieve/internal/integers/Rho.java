@@ -8,30 +8,35 @@ import java.util.Optional;
 
 /** Pollard's rho method with Brent's cycle search: the quickest way to factors of up to about ten digits. */
 final class Rho {
-    private static final int MAX_STEPS = 1 << 17;
+    /** Enough for factors of about seven digits, in a few milliseconds. */
+    static final int FEW_STEPS = 1 << 12;
+
+    /** Past this, ECM is quicker. */
+    static final int MANY_STEPS = 1 << 17;
+
     private static final int STEPS_PER_GCD = 128;
 
     private Rho() {}
 
     /** A proper divisor of an odd composite, if the steps find one. */
-    static Optional<BigInteger> divisor(BigInteger n, Deadline deadline) {
+    static Optional<BigInteger> divisor(BigInteger n, int steps, Deadline deadline) {
         for (int constant = 1; ; constant++) {
             // When one gcd swallows every factor, the next walk takes a gcd at each step.
-            BigInteger divisor = walk(n, constant, constant == 1 ? STEPS_PER_GCD : 1, deadline);
+            BigInteger divisor = walk(n, constant, steps, constant == 1 ? STEPS_PER_GCD : 1, deadline);
             if (!divisor.equals(n)) {
                 return divisor.equals(ONE) ? Optional.empty() : Optional.of(divisor);
             }
         }
     }
 
-    private static BigInteger walk(BigInteger n, int constant, int stepsPerGcd, Deadline deadline) {
+    private static BigInteger walk(BigInteger n, int constant, int steps, int stepsPerGcd, Deadline deadline) {
         Montgomery ring = new Montgomery(n);
         long[] c = ring.of(BigInteger.valueOf(constant));
         long[] walker = ring.of(TWO);
         long[] anchor = walker.clone();
         long[] product = ring.of(ONE);
         long[] difference = ring.zero();
-        for (int step = 1; step <= MAX_STEPS; step++) {
+        for (int step = 1; step <= steps; step++) {
             deadline.check();
             ring.multiply(walker, walker, walker);
             ring.add(walker, c, walker);

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file of polynomials as a stream of entries: a list, a table or JSON. */
 public final class InputFile {
-    private static final int PEEK = 256;
-    private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+)?\\{\\s*+\"");
+    private static final int PEEK = 4096;
+    private static final Pattern JSON = Pattern.compile("(?:\\s++|[#/`].*+)*+(\\[\\s*+)?\\{\\s*+\"");
 
     private final Field field;
     private final @Nullable String column;
@@ -42,7 +42,7 @@ public final class InputFile {
             new JsonEntries(new Source(text), field, column, action).read();
         } else {
             Lines lines = new Lines(new Source(text));
-            new LayoutSniffer(field, column, notation, warnings).sniff(lines).read(lines, action);
+            new LayoutSniffer(field, column, notation, warnings).sniff(lines).read(lines, action, warnings);
         }
     }
 

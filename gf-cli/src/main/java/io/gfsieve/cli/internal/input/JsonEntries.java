@@ -205,9 +205,14 @@ final class JsonEntries {
         }
     }
 
+    /** The next character that is neither space, nor in a comment or a Markdown fence. */
     private int peek() throws IOException {
-        while (Character.isWhitespace(source.peek())) {
-            source.next();
+        for (int c = source.peek(); Character.isWhitespace(c) || "#/`".indexOf(c) >= 0; c = source.peek()) {
+            if (Character.isWhitespace(c)) {
+                source.next();
+            } else {
+                source.restOfLine();
+            }
         }
         return source.peek();
     }

@@ -12,7 +12,7 @@ final class Lines {
 
     private static final Pattern EMPTY = Pattern.compile("[\\s\\h,;\"]*+");
     private static final Pattern COMMENT =
-            Pattern.compile("[\\s\\h]*+\"?(#(?![,;\\t\"]|[A-Z/0]++[!?](?:$|[,;\\t]))|//)");
+            Pattern.compile("[\\s\\h]*+\"?(#(?![,;\\t\"]|[A-Z/0]++[!?](?:$|[,;\\t]))|//|```)");
 
     private final Source source;
     private final List<Line> ahead = new ArrayList<>();

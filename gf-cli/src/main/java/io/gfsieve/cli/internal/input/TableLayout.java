@@ -4,6 +4,7 @@ import io.gfsieve.Notation;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +22,13 @@ record TableLayout(
     /** A quoted cell may span this many lines; past that the quote is taken for a slip. */
     private static final int MAX_ROW_LINES = 20;
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
+
     static TableLayout headless(char delimiter, int column, @Nullable Notation notation) {
         return new TableLayout(delimiter, column, List.of(), notation, -1);
     }
 
-    void read(Lines lines, Consumer<Entry> action) throws IOException {
+    void read(Lines lines, Consumer<Entry> action, Consumer<String> warnings) throws IOException {
         for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
             if (line.text().length() > Source.LONGEST_TEXT) {
                 String problem = "the line is longer than " + Source.LONGEST_TEXT + " characters";
@@ -35,11 +38,20 @@ record TableLayout(
             List<String> cells = delimiter == Cells.NONE ? List.of(Cells.bare(line.text())) : row(line, lines);
             if (cells == null) {
                 action.accept(Entry.bad(line.number(), line.text(), "a quote is never closed"));
+            } else if (isTotal(cells) && lines.peek(0) == null) {
+                warnings.accept("line " + line.number() + " was taken for a total, and not checked");
             } else if (header.isEmpty() || !cells.equals(header)) {
                 // Listings that were joined repeat their header.
                 action.accept(entry(line, cells));
             }
         }
+    }
+
+    /** A spreadsheet's sum under a column of decimal equivalents would pass for one more polynomial. */
+    private boolean isTotal(List<String> cells) {
+        return !header.isEmpty()
+                && !cells.isEmpty()
+                && TOTAL.matcher(cells.get(0)).matches();
     }
 
     private @Nullable List<String> row(Lines.Line first, Lines lines) throws IOException {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Progress on standard error: one line that is redrawn on a terminal, and a line every few seconds in a log. */
 public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
+    private static final String WIPE = "\r\033[K";
     private static final int WIDTH = 16;
     private static final long REDRAW_NANOS = 250_000_000;
     private static final long LOG_NANOS = 2_000_000_000;
@@ -22,7 +23,7 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     private long lastReport;
     private long lastShown;
     private int degree;
-    private int drawn;
+    private boolean drawn;
     private @Nullable Progress unshown;
 
     public ProgressBar(PrintStream err, boolean terminal, LongSupplier clock) {
@@ -61,9 +62,9 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
                 amount((double) progress.found()),
                 amount(progress.examined().doubleValue() / seconds),
                 duration(seconds * (1 - done) / done));
-        err.print(terminal ? "\r" + line + " ".repeat(Math.max(0, drawn - line.length())) : line + "\n");
+        err.print(terminal ? WIPE + line : line + "\n");
         err.flush();
-        drawn = line.length();
+        drawn = true;
         lastShown = lastReport;
         unshown = null;
     }
@@ -89,8 +90,8 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     /** Wipes the line from a terminal, or gives a log its last one. */
     @Override
     public void close() {
-        if (terminal && drawn > 0) {
-            err.print("\r" + " ".repeat(drawn) + "\r");
+        if (terminal && drawn) {
+            err.print(WIPE);
             err.flush();
         } else if (!terminal && unshown != null) {
             show(unshown);
