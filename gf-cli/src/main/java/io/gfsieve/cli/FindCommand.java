@@ -46,8 +46,12 @@ final class FindCommand implements Command {
         OutputOptions<Format> output = new OutputOptions<>(arguments, session, subject.field(), Format.class);
         try (Formatter formatter = output.open()) {
             ListingWriter writer = formatter.open(to -> output.format().openListing(listing, to));
-            Optional<Polynomial> found =
-                    Selection.watched(query, arguments, session, false, q -> find(q, rule, subject, arguments));
+            Optional<Polynomial> found = Selection.watched(
+                    rule.equals("random") ? query : query.limit(1),
+                    arguments,
+                    session,
+                    false,
+                    q -> find(q, rule, subject, arguments));
             if (found.isEmpty()) {
                 session.say("no " + listing.selects() + " polynomial of degree " + subject.minDegree() + " over "
                         + subject.field() + " fits the selection");

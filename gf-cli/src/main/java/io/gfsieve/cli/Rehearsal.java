@@ -7,7 +7,7 @@ import java.nio.channels.WritableByteChannel;
 import java.util.List;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
-public final class Rehearsal {
+final class Rehearsal {
     private Rehearsal() {}
 
     /** Takes no arguments. */

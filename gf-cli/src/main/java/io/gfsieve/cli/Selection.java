@@ -77,7 +77,8 @@ final class Selection {
         if (!terminal && !arguments.has("--progress")) {
             return work.apply(query.onProgress(progress -> session.stop().check()));
         }
-        try (ProgressBar bar = new ProgressBar(session.err(), terminal, System::nanoTime)) {
+        long limit = Long.parseLong(query.listing().filters().getOrDefault("limit", "0"));
+        try (ProgressBar bar = new ProgressBar(session.err(), terminal, limit, System::nanoTime)) {
             return work.apply(
                     query.onProgress(bar.andThen(progress -> session.stop().check())));
         }

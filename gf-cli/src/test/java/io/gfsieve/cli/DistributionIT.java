@@ -53,6 +53,11 @@ class DistributionIT {
     }
 
     @Test
+    void argumentsNeedNotBeAsciiWhereThereIsNoLocale() throws Exception {
+        assertTrue(run("LC_ALL=C gfsieve check 2 $'x\\xc2\\xb2+x+1'").ok().startsWith("x^2 + x + 1 over GF(2)"));
+    }
+
+    @Test
     void completionOffersAnOptionsValues() throws Exception {
         String complete =
                 "source \"$GFSIEVE_HOME\"/share/bash-completion/completions/gfsieve; COMP_WORDS=(gfsieve list --method s); COMP_CWORD=3;"

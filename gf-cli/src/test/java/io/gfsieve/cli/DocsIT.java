@@ -42,7 +42,8 @@ class DocsIT {
     @MethodSource("pages")
     void theExamplesPrintWhatThePageShows(Path page, @TempDir Path folder) throws Exception {
         Shell shell = new Shell(folder);
-        Files.createSymbolicLink(folder.resolve("gfsieve"), Shell.INSTALLATION.resolve("bin/gfsieve"));
+        shell.run("printf '#!/bin/sh\\nexec gfsieve \"$@\"' > gfsieve && chmod +x gfsieve")
+                .ok();
         String printed = null;
         for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
             String body = block.group(4);

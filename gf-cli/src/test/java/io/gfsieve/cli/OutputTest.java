@@ -79,11 +79,16 @@ class OutputTest {
     }
 
     @Test
+    void progressTowardsALimitIsMeasuredAgainstTheLimit() {
+        Result.of("list 2 100 --limit 5 --progress").says(0, "100%  5 found", "0 s left");
+    }
+
+    @Test
     void theProgressBarShowsRateAndTimeLeftAndWipesItself() {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         AtomicLong clock = new AtomicLong();
         try (ProgressBar bar =
-                new ProgressBar(new PrintStream(err, true, UTF_8), true, () -> clock.getAndAdd(2_000_000_000))) {
+                new ProgressBar(new PrintStream(err, true, UTF_8), true, 0, () -> clock.getAndAdd(2_000_000_000))) {
             Irreducibles.over(Field.of(2))
                     .degree(27)
                     .method(Method.SIEVE)

@@ -133,6 +133,15 @@ class PluginTest {
                 Result.of("find 2 3 --plugins", jar).says(0, "warning", "'csv'").line());
     }
 
+    @Test
+    void aRefusalIsBadInputOnlyBeforeAnyOutput() throws IOException {
+        String refuse = "throw new IllegalArgumentException(\"too big\");";
+        Result.of("list 2 3 -f early --plugins", jar("early.jar", plugin("early", "", refuse)))
+                .says(2, "too big", "early.jar");
+        Result.of("list 2 3 -f late --plugins", jar("late.jar", plugin("late", "", "output.print(\"x\");" + refuse)))
+                .says(3, "too big", "late.jar");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

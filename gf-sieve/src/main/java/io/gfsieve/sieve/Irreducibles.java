@@ -147,16 +147,7 @@ public final class Irreducibles {
      * that it stood for; a limit stays as it is.
      */
     public Irreducibles after(Polynomial last) {
-        Query rest = valid().copy();
-        if (query.shards > 1) {
-            Spans spans = new Spans(query);
-            for (Span span = spans.next(); span != null; span = spans.next()) {
-                rest.from = span.from();
-                rest.to = span.to().subtract(ONE);
-            }
-            rest.shard = 1;
-            rest.shards = 1;
-        }
+        Query rest = Spans.withoutShard(valid());
         if (query.reverse) {
             rest.to = last.decimal().subtract(ONE);
         } else {
@@ -225,9 +216,17 @@ public final class Irreducibles {
         return Run.first(valid());
     }
 
-    /** The first of those with the {@linkplain #fewestTerms() fewest terms}. */
+    /** The first of those that have the fewest terms. Unlike {@link #fewestTerms()}, it compares within the window. */
     public Optional<Polynomial> sparsest() {
-        return fewestTerms().first();
+        if (query.terms != 0) {
+            return first();
+        }
+        Irreducibles window = new Irreducibles(Spans.withoutShard(valid()));
+        Optional<Polynomial> found = Optional.empty();
+        for (int count = 1; count <= query.maxDegree + 1 && found.isEmpty(); count++) {
+            found = window.terms(count).first();
+        }
+        return found;
     }
 
     /**

@@ -22,8 +22,7 @@ final class RandomChoice {
         // Each span under the number of candidates that come before it.
         TreeMap<BigInteger, Span> spans = new TreeMap<>();
         BigInteger total = ZERO;
-        Spans source = new Spans(query);
-        for (Span span = source.next(); span != null; span = source.next()) {
+        for (Span span : new Spans(query).toList()) {
             spans.put(total, span);
             total = total.add(span.size());
         }

@@ -6,7 +6,10 @@ import static java.math.BigInteger.ZERO;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,33 @@ final class Spans {
             skip = total.multiply(BigInteger.valueOf(query.shard - 1)).divide(shards);
             keep = total.multiply(BigInteger.valueOf(query.shard)).divide(shards);
         }
+    }
+
+    /** A copy of a query, with its shard turned into the window that it stands for. */
+    static Query withoutShard(Query query) {
+        Query window = query.copy();
+        if (query.shards > 1) {
+            window.shard = 1;
+            window.shards = 1;
+            List<Span> all = new Spans(query).toList();
+            window.limit = all.isEmpty() ? 0 : query.limit;
+            window.from =
+                    all.stream().map(Span::from).min(Comparator.naturalOrder()).orElse(ZERO);
+            window.to = all.stream()
+                    .map(Span::to)
+                    .max(Comparator.naturalOrder())
+                    .orElse(ONE)
+                    .subtract(ONE);
+        }
+        return window;
+    }
+
+    List<Span> toList() {
+        List<Span> all = new ArrayList<>();
+        for (Span span = next(); span != null; span = next()) {
+            all.add(span);
+        }
+        return all;
     }
 
     /** The next span that has any candidates, or null. */

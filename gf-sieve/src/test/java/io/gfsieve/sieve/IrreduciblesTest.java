@@ -102,6 +102,17 @@ class IrreduciblesTest {
     }
 
     @Test
+    void theSparsestIsChosenWithinTheWindow() {
+        assertEquals(
+                "x^4 + x^3 + x^2 + x + 1",
+                BINARY.degree(4).from(26).sparsest().orElseThrow().toString());
+        assertEquals(
+                "x^4 + x^3 + 1",
+                BINARY.degree(4).shard(2, 2).sparsest().orElseThrow().toString());
+        assertEquals(Optional.empty(), BINARY.degree(4).to(18).sparsest());
+    }
+
+    @Test
     void aRandomChoiceFromNothingIsEmpty() {
         assertEquals(Optional.empty(), BINARY.degree(8).terms(3).random(new SplittableRandom(1)));
     }

@@ -34,12 +34,13 @@ public final class Formatter implements AutoCloseable {
         return destination;
     }
 
-    /** Here an {@link IllegalArgumentException} is the format's way to refuse the user's options. */
+    /** Here an {@link IllegalArgumentException} before any output is the format's way to refuse the user's options. */
     public <T> T open(Opening<T> opening) {
         try {
             return call(opening);
         } catch (RunFailure e) {
-            if (e.getCause() instanceof IllegalArgumentException refusal) {
+            if (e.getCause() instanceof IllegalArgumentException refusal
+                    && destination.sink().isUntouched()) {
                 throw new IllegalArgumentException(refusal.getMessage() + ", says " + label, refusal);
             }
             throw e;

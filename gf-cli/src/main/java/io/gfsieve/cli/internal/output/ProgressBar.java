@@ -18,6 +18,7 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
 
     private final PrintStream err;
     private final boolean terminal;
+    private final long limit;
     private final LongSupplier clock;
     private long degreeStart;
     private long lastReport;
@@ -26,7 +27,9 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     private boolean drawn;
     private @Nullable Progress unshown;
 
-    public ProgressBar(PrintStream err, boolean terminal, LongSupplier clock) {
+    /** The limit is the number of polynomials at which the run will stop, or 0 for none. */
+    public ProgressBar(PrintStream err, boolean terminal, long limit, LongSupplier clock) {
+        this.limit = limit;
         this.err = err;
         this.terminal = terminal;
         this.clock = clock;
@@ -52,16 +55,19 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
         double done = new BigDecimal(progress.examined())
                 .divide(new BigDecimal(progress.candidates()), MathContext.DECIMAL64)
                 .doubleValue();
+        done = limit == 0 ? done : Math.max(done, (double) progress.found() / limit);
+        // Until a search has found something, nothing says how long it will take.
+        boolean searching = limit > 0 && progress.found() == 0;
         int filled = (int) (done * WIDTH);
         String line = String.format(
                 Locale.ROOT,
-                "degree %d [%s] %3d%%  %s found  %s candidates/s  %s left",
+                "degree %d [%s] %3d%%  %s found  %s candidates/s  %s",
                 degree,
                 "#".repeat(filled) + ".".repeat(WIDTH - filled),
                 (int) (done * 100),
                 amount((double) progress.found()),
                 amount(progress.examined().doubleValue() / seconds),
-                duration(seconds * (1 - done) / done));
+                searching ? "searching" : duration(seconds * (1 - done) / done) + " left");
         err.print(terminal ? WIPE + line : line + "\n");
         err.flush();
         drawn = true;

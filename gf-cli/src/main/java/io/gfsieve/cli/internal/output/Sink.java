@@ -28,6 +28,7 @@ public final class Sink extends OutputStream {
     private int sent;
     private int end;
     private boolean holding;
+    private boolean written;
     private @Nullable RuntimeException failure;
 
     public Sink(WritableByteChannel channel, String name, Stop stop) {
@@ -58,6 +59,7 @@ public final class Sink extends OutputStream {
         }
         System.arraycopy(bytes, offset, buffer, end, length);
         end += length;
+        written = true;
         if (end >= WORTH_SENDING) {
             flush();
         }
@@ -127,6 +129,10 @@ public final class Sink extends OutputStream {
         } finally {
             sent = piece.position();
         }
+    }
+
+    boolean isUntouched() {
+        return !written;
     }
 
     /** Throws what went wrong in sending, if anything did. */
