@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,21 +19,10 @@ final class JsonEntries {
     private static final int MAX_DEPTH = 32;
     private static final int MAX_VALUES = 2 * Polynomial.MAX_DEGREE;
     private static final Set<String> LISTS = Set.of("polynomials", "results");
-    private static final List<String> KEYS = List.of(
-            "decimal",
-            "polynomial",
-            "coefficients",
-            "hex",
-            "octal",
-            "binary",
-            "ascending",
-            "exponents",
-            "latex",
-            "taps",
-            "koopman",
-            "normal",
-            "reversed",
-            "input");
+
+    /** The result of a check has only its input if that was unreadable. */
+    private static final List<String> KEYS =
+            Stream.concat(LayoutSniffer.KNOWN.stream(), Stream.of("input")).toList();
 
     /** Text that breaks JSON's grammar. */
     private static final class Malformed extends Exception {

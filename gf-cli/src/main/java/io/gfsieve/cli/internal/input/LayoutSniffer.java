@@ -19,8 +19,8 @@ final class LayoutSniffer {
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',');
     private static final Pattern WORD = Pattern.compile("(?![a-fA-F]++(?!\\p{L}))(?<![\\p{L}\\d])\\p{L}{3,}");
 
-    /** Column names that announce polynomials, most exact first. */
-    private static final List<String> KNOWN = List.of(
+    /** Names of columns and keys that announce polynomials, most exact first. */
+    static final List<String> KNOWN = List.of(
             "decimal",
             "hex",
             "octal",
