@@ -17,6 +17,8 @@ final class Rehearsal {
         Session session = new Session(System.in, out, System.err, "", List.of(), new Stop());
         for (String command : List.of(
                 "count 3 15 --method sieve --progress",
+                "count 2 29 --method sieve --threads 2",
+                "count 251 3 --method sieve",
                 "list 2 16 --primitive --method sieve --notation hex,poly",
                 "list 4 3 --format json",
                 "list 2 8 --format csv",
