@@ -92,7 +92,7 @@ public final class Compare {
     private void scaling() {
         for (String degree : List.of("2 36", "3 21")) {
             String count = "count " + degree + " --method sieve --threads ";
-            double[] threads = race(ROUNDS, gfsieve(count + 1), gfsieve(count + 2));
+            double[] threads = race(2 * ROUNDS, gfsieve(count + 1), gfsieve(count + 2));
             atLeast("`count " + degree + "`: one thread ÷ two", threads[0], threads[1], "s", 1.7);
         }
         String small = "env JAVA_OPTS=-Xmx256m ./gfsieve count 2 ";

@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Shows that the loops meant to vectorise do: each is timed with the JIT's vectoriser off and on, on each given Java. */
 public final class Vectors {
-    private static final double LEAST_GAIN = 1.5;
+    private static final double LEAST_GAIN = 2;
 
     private Vectors() {}
 

@@ -11,6 +11,10 @@ import io.gfsieve.Counts;
 import io.gfsieve.Effort;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
+import io.gfsieve.sieve.internal.Bits;
+import io.gfsieve.sieve.internal.Geometry;
+import io.gfsieve.sieve.internal.Layout;
+import io.gfsieve.sieve.internal.SegmentedSieve;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -128,6 +132,25 @@ class EquivalenceTest {
             assertEquals(
                     expected.length,
                     query.with(q -> q.tuning = shortcut).count().intValue());
+        }
+    }
+
+    /** Stored steps end with their era, and the sieve must start afresh in the middle of a chunk. */
+    @ParameterizedTest
+    @CsvSource({"2, 60", "3, 37", "4, 25", "7, 20"})
+    void aChunkCanCrossAnEra(int order, int degree) {
+        Field field = Field.of(order);
+        Layout layout = new Layout(new Query(field).algebra().small());
+        BigInteger from = layout.position(
+                        field.order().pow(degree).add(field.order().pow(degree - 2)))
+                .subtract(BigInteger.valueOf(700));
+        Bits survivors = new SegmentedSieve(new Geometry(layout, 3, 100, 64)).survivors(from, 1400);
+        for (int bit = 0; bit < 1400; bit++) {
+            BigInteger decimal = layout.decimal(from.add(BigInteger.valueOf(bit)));
+            assertEquals(
+                    new Query(field).algebra().polynomials().survives(decimal, 0, 3),
+                    survivors.next(bit) == bit,
+                    "at " + decimal);
         }
     }
 

@@ -22,6 +22,9 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Kernels {
     private static final int TERNARY_ONES = 0b001_001_001_001_001;
 
+    /** Not constants: in the sieve they depend on the field, and the JIT cannot fold them. */
+    private final int[] parameters = {3, TERNARY_ONES, 2, 0b111_000_111, -5};
+
     private final Random random = new Random(1);
     private final int[] state = new int[Geometry.GROUP_LANES];
     private final int[] offsets = random.ints(Geometry.GROUP_LANES, 0, 1 << 15).toArray();
@@ -40,12 +43,12 @@ public class Kernels {
 
     @Benchmark
     public void vectorAddModulo() {
-        PackedDigits.addModulo(state, ternary, 3, TERNARY_ONES, TERNARY_ONES, 2);
+        PackedDigits.addModulo(state, ternary, parameters[0], parameters[1], parameters[1], parameters[2]);
     }
 
     @Benchmark
     public void vectorJoin() {
-        PackedDigits.join(ternary, state, 3, 0b111_000_111, -5);
+        PackedDigits.join(ternary, state, parameters[0], parameters[3], parameters[4]);
     }
 
     @Benchmark

@@ -91,9 +91,14 @@ public final class Bits {
     }
 
     public int count() {
+        return count(words, words.length);
+    }
+
+    /** The set bits in the first so many words. */
+    static int count(int[] words, int length) {
         int count = 0;
-        for (int word : words) {
-            count += Integer.bitCount(word);
+        for (int i = 0; i < length; i++) {
+            count += Integer.bitCount(words[i]);
         }
         return count;
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SegmentedSieve implements BlockSieve {
     private final int segmentSize;
-    private final BigInteger era;
+    private final long eraSize;
     private final Tiles tiles;
     private final List<Group> groups = new ArrayList<>();
     private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
@@ -25,7 +26,7 @@ public final class SegmentedSieve implements BlockSieve {
     public SegmentedSieve(Geometry geometry) {
         Layout layout = geometry.layout();
         segmentSize = geometry.segment();
-        era = BigInteger.valueOf(layout.power(geometry.eraDigits()));
+        eraSize = layout.power(geometry.eraDigits());
         tiles = new Tiles(geometry.tile());
         for (int block = 1; block <= geometry.depth(); block++) {
             int[] factors = irreducibles(layout, block);
@@ -69,25 +70,34 @@ public final class SegmentedSieve implements BlockSieve {
 
     @Override
     public Bits survivors(BigInteger from, int length) {
-        return survivors(from, length, 0);
-    }
-
-    /** The same in one plane of the layout's wheel. */
-    Bits survivors(BigInteger from, int length, int plane) {
-        Worker worker = idle.poll();
-        worker = worker == null ? new Worker() : worker;
+        Worker worker = borrow();
         Bits bits = new Bits(length);
         int skip = from.mod(BigInteger.valueOf(segmentSize)).intValue();
         for (int done = 0; done < length; skip = 0) {
-            Deadline.checkInterrupt();
-            worker.strike(from.add(BigInteger.valueOf((long) done - skip)), plane);
-            int count = Math.min(length - done, segmentSize - skip);
-            bits.append(worker.segment, skip, done, count);
-            done += count;
+            done = worker.appendEra(worker.enter(from.add(BigInteger.valueOf((long) done - skip))), skip, bits, done);
         }
         idle.add(worker);
         bits.invert();
         return bits;
+    }
+
+    /**
+     * Strikes the segment at a position in each of some planes of the layout's wheel. The visitor gets the words, with a
+     * bit set for each struck position, and the plane's index; it may not keep them.
+     */
+    void strikePlanes(BigInteger position, int[] planes, ObjIntConsumer<int[]> visitor) {
+        Worker worker = borrow();
+        long intoEra = worker.enter(position);
+        for (int i = 0; i < planes.length; i++) {
+            worker.strike(intoEra, planes[i]);
+            visitor.accept(worker.segment, i);
+        }
+        idle.add(worker);
+    }
+
+    private Worker borrow() {
+        Worker worker = idle.poll();
+        return worker == null ? new Worker() : worker;
     }
 
     /** The array's length is a power of two, and masking by it spares the JIT a range check on each mark. */
@@ -161,8 +171,9 @@ public final class SegmentedSieve implements BlockSieve {
             }
         }
 
-        void strike(BigInteger position, int plane) {
-            BigInteger[] place = position.divideAndRemainder(era);
+        /** Gets ready for the era of a position, and returns how far into it that lies. */
+        long enter(BigInteger position) {
+            BigInteger[] place = position.divideAndRemainder(BigInteger.valueOf(eraSize));
             long intoEra = place[1].longValue();
             if (!place[0].equals(currentEra)) {
                 currentEra = place[0];
@@ -171,6 +182,27 @@ public final class SegmentedSieve implements BlockSieve {
                     walker.start(position, intoEra);
                 }
             }
+            return intoEra;
+        }
+
+        /**
+         * Appends segments until the era ends or the bits are full, and returns how full they are. This loop is kept free of
+         * BigInteger, which the JIT would spend a fifth of a second compiling into it.
+         */
+        int appendEra(long start, int skip, Bits bits, int filled) {
+            int done = filled;
+            for (long intoEra = start; intoEra < eraSize && done < bits.length(); intoEra += segmentSize) {
+                strike(intoEra, 0);
+                int first = intoEra == start ? skip : 0;
+                int count = Math.min(bits.length() - done, segmentSize - first);
+                bits.append(segment, first, done, count);
+                done += count;
+            }
+            return done;
+        }
+
+        void strike(long intoEra, int plane) {
+            Deadline.checkInterrupt();
             Arrays.fill(segment, 0, Bits.words(segmentSize), 0);
             painter.paint(segment, segmentSize, intoEra, plane);
             for (int i = 0; i < walkers.size(); i++) {

@@ -80,18 +80,26 @@ final class Tiles {
         /** Strikes a clear segment. */
         void paint(int[] segment, int length, long intoEra, int plane) {
             for (int at = 0; at < length && !walkers.isEmpty(); at += size) {
-                int factor = 0;
-                for (Lanes.Walker walker : walkers) {
-                    for (int first : walker.offsetsIn((intoEra + at) / size, plane)) {
-                        chosen[factor] = patterns.get(factor)[first];
-                        factor++;
-                    }
-                }
-                Arrays.fill(tile, 0);
-                for (int i = 0; i < chosen.length; i += 4) {
-                    or(tile, chosen[i], chosen[i + 1], chosen[i + 2], chosen[i + 3]);
-                }
+                choose((intoEra + at) / size, plane);
+                combine();
                 Bits.copy(tile, 0, segment, at, size);
+            }
+        }
+
+        private void choose(long page, int plane) {
+            int factor = 0;
+            for (Lanes.Walker walker : walkers) {
+                for (int first : walker.offsetsIn(page, plane)) {
+                    chosen[factor] = patterns.get(factor)[first];
+                    factor++;
+                }
+            }
+        }
+
+        private void combine() {
+            Arrays.fill(tile, 0);
+            for (int i = 0; i < chosen.length; i += 4) {
+                or(tile, chosen[i], chosen[i + 1], chosen[i + 2], chosen[i + 3]);
             }
         }
     }

@@ -59,14 +59,13 @@ public final class WheelSieve implements BlockSieve {
         if (length % turn != 0 || from.mod(BigInteger.valueOf(turn)).signum() != 0) {
             return survivors(from, length).count();
         }
-        int count = 0;
+        int[] count = {0};
         for (int done = 0; done < length; done += turn) {
             BigInteger first = firstQuotient(from.add(BigInteger.valueOf(done)));
-            for (int plane : planes) {
-                count += sieve.survivors(first, segment, plane).count();
-            }
+            sieve.strikePlanes(
+                    first, planes, (struck, i) -> count[0] += segment - Bits.count(struck, Bits.words(segment)));
         }
-        return count;
+        return count[0];
     }
 
     private BigInteger firstQuotient(BigInteger position) {
@@ -79,9 +78,11 @@ public final class WheelSieve implements BlockSieve {
         BigInteger first = firstQuotient(position);
         int shared = Wheel.multiply(first.intValue(), wheel.product()) & (4 * turn - 1);
         Bits[] found = new Bits[planes.length];
-        for (int i = 0; i < planes.length; i++) {
-            found[i] = sieve.survivors(first, segment, planes[i]);
-        }
+        sieve.strikePlanes(first, planes, (struck, i) -> {
+            found[i] = new Bits(segment);
+            found[i].append(struck, 0, 0, segment);
+            found[i].invert();
+        });
 
         // A few quotients from every plane land close together, so this order keeps the writes in the cache.
         for (int start = 0; start < segment; start += 1 << LOW_BITS) {
