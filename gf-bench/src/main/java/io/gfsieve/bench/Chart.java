@@ -6,8 +6,7 @@ import java.util.Map;
 
 /** Time per candidate as dots on a logarithmic scale, a row for each field and degree. */
 final class Chart {
-    private static final List<String> COLOURS =
-            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#555555");
+    private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00");
     private static final int LEFT = 150;
     private static final int DECADE = 100;
     private static final int ROW = 32;

@@ -41,7 +41,7 @@ public final class Compare {
         for (int[] each : CASES) {
             String name = each[0] + " " + each[1];
             double[] nanos = DoubleStream.concat(
-                            DoubleStream.of(perCandidate(each[0], each[1], SIEVE, ROUNDS)),
+                            DoubleStream.of(perCandidate(each[0], each[1])),
                             Stream.of(Peer.values()).mapToDouble(peer -> peer.nanosPerCandidate(each[0], each[1])))
                     .toArray();
             rows.put("GF(" + each[0] + "), degree " + each[1], nanos);
@@ -103,12 +103,7 @@ public final class Compare {
                 Math.scalb(1e9 * growth[1], -34),
                 "ns",
                 1.5);
-        atMost(
-                "`count 256 4` ÷ `count 251 4`, per candidate",
-                perCandidate(256, 4, SIEVE, ROUNDS),
-                perCandidate(251, 4, SIEVE, ROUNDS),
-                "ns",
-                2);
+        atMost("`count 256 4` ÷ `count 251 4`, per candidate", perCandidate(256, 4), perCandidate(251, 4), "ns", 2);
         window(2, 62, 1 << 26);
         window(3, 39, 10_000_000);
     }
@@ -172,12 +167,12 @@ public final class Compare {
     }
 
     /** A sieve's total must be the formula's. */
-    private static double perCandidate(int order, int degree, String options, int rounds) {
+    private static double perCandidate(int order, int degree) {
         String count = "count " + order + " " + degree;
-        if (!Processes.output(gfsieve(count + options)).equals(Processes.output(gfsieve(count)))) {
+        if (!Processes.output(gfsieve(count + SIEVE)).equals(Processes.output(gfsieve(count)))) {
             throw new IllegalStateException("the sieve disagrees with the formula on " + count);
         }
-        return 1e9 * race(rounds, gfsieve(count + options))[0] / Math.pow(order, degree);
+        return 1e9 * race(ROUNDS, gfsieve(count + SIEVE))[0] / Math.pow(order, degree);
     }
 
     private static double trinomial(List<String> command) {

@@ -92,7 +92,7 @@ final class CheckCommand implements Command {
         } catch (FileNotFoundException e) {
             throw new IllegalArgumentException("cannot read " + e.getMessage(), e);
         } catch (IOException e) {
-            throw new RunFailure("cannot read " + name + ": " + RunFailure.reason(e), e);
+            throw RunFailure.cannot("read", name, e);
         }
     }
 }

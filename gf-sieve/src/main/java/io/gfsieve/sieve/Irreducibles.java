@@ -56,10 +56,10 @@ public final class Irreducibles {
             throw new IllegalArgumentException(
                     "the degrees " + min + ".." + max + " run backwards; give the lower first");
         }
-        Query changed = query.copy();
-        changed.minDegree = min;
-        changed.maxDegree = max;
-        return new Irreducibles(changed);
+        return with(changed -> {
+            changed.minDegree = min;
+            changed.maxDegree = max;
+        });
     }
 
     /** Only those whose decimal equivalent is at least this. */
@@ -136,10 +136,10 @@ public final class Irreducibles {
             throw new IllegalArgumentException(
                     "shard " + index + "/" + count + " does not exist: in I/N, I runs from 1 to N");
         }
-        Query changed = query.copy();
-        changed.shard = index;
-        changed.shards = count;
-        return new Irreducibles(changed);
+        return with(changed -> {
+            changed.shard = index;
+            changed.shards = count;
+        });
     }
 
     /**

@@ -1,12 +1,10 @@
 package io.gfsieve.sieve;
 
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.sieve.internal.Bits;
 import io.gfsieve.sieve.internal.BlockSieve;
 import io.gfsieve.sieve.internal.Layout;
 import java.math.BigInteger;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Sieves a stretch, then settles by tests whatever the sieve left open. */
@@ -56,16 +54,16 @@ final class SieveEngine implements Engine {
         Bits bits = sieve().survivors(start, positions);
         IntFunction<BigInteger> decimalOf = bit -> layout.decimal(start.add(BigInteger.valueOf(bit)));
         if (span.terms() != 0) {
-            retain(bits, decimalOf, criteria::hasTerms);
+            bits.retain(bit -> criteria.hasTerms(decimalOf.apply(bit)));
         }
 
         if ((open || query.primitive) && SlicedTests.suit(query, span.degree(), bits.count())) {
             new SlicedTests(query, span.degree(), criteria, layout, striking.depth()).retain(bits, start);
         } else if (open || query.primitive) {
-            retain(
-                    bits,
-                    decimalOf,
-                    f -> criteria.survives(f, striking.depth()) && (!query.primitive || criteria.isPrimitive(f)));
+            bits.retain(bit -> {
+                BigInteger f = decimalOf.apply(bit);
+                return criteria.survives(f, striking.depth()) && (!query.primitive || criteria.isPrimitive(f));
+            });
         }
         if (!query.reducible) {
             return new FoundBits(query.field, layout, start, bits, query.reverse);
@@ -73,7 +71,7 @@ final class SieveEngine implements Engine {
         Bits struck = layout.isQuartered() ? unquartered(bits, start, from, length) : bits;
         struck.invert();
         if (span.terms() != 0) {
-            retain(struck, bit -> from.add(BigInteger.valueOf(bit)), criteria::hasTerms);
+            struck.retain(bit -> criteria.hasTerms(from.add(BigInteger.valueOf(bit))));
         }
         return new FoundBits(query.field, null, from, struck, query.reverse);
     }
@@ -88,14 +86,5 @@ final class SieveEngine implements Engine {
             all.set((int) low - from.intValue());
         }
         return all;
-    }
-
-    private static void retain(Bits bits, IntFunction<BigInteger> decimalOf, Predicate<BigInteger> wanted) {
-        for (int bit = bits.next(0); bit >= 0; bit = bits.next(bit + 1)) {
-            Deadline.checkInterrupt();
-            if (!wanted.test(decimalOf.apply(bit))) {
-                bits.clear(bit);
-            }
-        }
     }
 }

@@ -50,10 +50,8 @@ final class SlicedTests {
     void retain(Bits bits, BigInteger start) {
         if (cleared < n / 2) {
             pass(bits, start, this::failRabin);
-            for (int bit = needsConfirming() ? bits.next(0) : -1; bit >= 0; bit = bits.next(bit + 1)) {
-                if (!criteria.survives(decimal(start, bit), cleared)) {
-                    bits.clear(bit);
-                }
+            if (needsConfirming()) {
+                bits.retain(bit -> criteria.survives(decimal(start, bit), cleared));
             }
         }
         if (query.primitive) {

@@ -1,5 +1,8 @@
 package io.gfsieve.sieve.internal;
 
+import io.gfsieve.internal.integers.Deadline;
+import java.util.function.IntPredicate;
+
 /** A fixed row of bits in 32-bit words, on which a mark measures faster than on 64-bit ones. */
 public final class Bits {
     private final int[] words;
@@ -80,6 +83,16 @@ public final class Bits {
 
     public void clear(int bit) {
         words[bit >>> 5] &= ~(1 << bit);
+    }
+
+    /** Clears each set bit that fails a test. */
+    public void retain(IntPredicate wanted) {
+        for (int bit = next(0); bit >= 0; bit = next(bit + 1)) {
+            Deadline.checkInterrupt();
+            if (!wanted.test(bit)) {
+                clear(bit);
+            }
+        }
     }
 
     public void invert() {

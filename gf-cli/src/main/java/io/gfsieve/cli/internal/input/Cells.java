@@ -44,8 +44,11 @@ final class Cells {
         return quoted ? null : cells;
     }
 
-    /** The cells up to the last that is not empty; none if a quote is left open. */
+    /** The cells up to the last that is not empty; none if a quote is left open. With no delimiter, the bare line. */
     static List<String> filled(String row, char delimiter) {
+        if (delimiter == NONE) {
+            return List.of(bare(row));
+        }
         List<String> cells = split(row, delimiter);
         return cells == null ? List.of() : withoutEmptyEnd(cells);
     }

@@ -111,7 +111,7 @@ final class LayoutSniffer {
         TableLayout best = null;
         for (char delimiter :
                 Stream.concat(Stream.of(Cells.NONE), DELIMITERS.stream()).toList()) {
-            List<String> cells = delimiter == Cells.NONE ? List.of(Cells.bare(line)) : Cells.filled(line, delimiter);
+            List<String> cells = Cells.filled(line, delimiter);
             List<String> names =
                     cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
             int named = wanted.stream()
@@ -203,15 +203,19 @@ final class LayoutSniffer {
 
     /** Whether a line has words where a polynomial should be. */
     private boolean isProse(String line, char delimiter, int column) {
-        List<String> cells = delimiter == Cells.NONE ? List.of(Cells.bare(line)) : Cells.filled(line, delimiter);
+        List<String> cells = Cells.filled(line, delimiter);
         String text = column < cells.size() ? cells.get(column) : line;
         return WORD.matcher(text).find() && !isPolynomial(text);
     }
 
     private boolean isPolynomial(String text) {
         try {
-            return (notation == null ? Reading.of(field, text).polynomial() : notation.parse(field, text)).degree()
-                    >= -1;
+            if (notation == null) {
+                Reading.of(field, text);
+            } else {
+                notation.parse(field, text);
+            }
+            return true;
         } catch (IllegalArgumentException e) {
             return false;
         }

@@ -50,7 +50,7 @@ public final class Destination implements AutoCloseable {
             }
             return beside(followLinks(path.toAbsolutePath()), name, stop);
         } catch (IOException e) {
-            throw failure(name, e);
+            throw RunFailure.cannot("write", name, e);
         }
     }
 
@@ -110,7 +110,7 @@ public final class Destination implements AutoCloseable {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            throw failure(name, e);
+            throw RunFailure.cannot("write", name, e);
         }
     }
 
@@ -125,11 +125,7 @@ public final class Destination implements AutoCloseable {
                 Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
-            throw failure(name, e);
+            throw RunFailure.cannot("write", name, e);
         }
-    }
-
-    private static RunFailure failure(String name, IOException e) {
-        return new RunFailure("cannot write " + name + ": " + RunFailure.reason(e), e);
     }
 }

@@ -13,8 +13,13 @@ public final class RunFailure extends RuntimeException {
         super(message, cause);
     }
 
+    /** A failure to read or write something that has this name. */
+    public static RunFailure cannot(String verb, String name, IOException e) {
+        return new RunFailure("cannot " + verb + " " + name + ": " + reason(e), e);
+    }
+
     /** An I/O error in words, without the path that the caller's own message has. */
-    public static String reason(IOException e) {
+    private static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file or directory";
         }

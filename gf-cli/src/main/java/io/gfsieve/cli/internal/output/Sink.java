@@ -122,9 +122,7 @@ public final class Sink extends OutputStream {
             }
         } catch (IOException e) {
             stop.check();
-            failure = isPipe
-                    ? new ClosedPipe(e)
-                    : new RunFailure("cannot write " + name + ": " + RunFailure.reason(e), e);
+            failure = isPipe ? new ClosedPipe(e) : RunFailure.cannot("write", name, e);
             throw failure;
         } finally {
             sent = piece.position();
