@@ -62,8 +62,8 @@ final class BlockTable {
 
     private void spellOut(int d) {
         text.append("\nBlock " + d + "\n");
+        List<Polynomial> others = allMonic(n - d);
         for (Polynomial factor : allMonic(d)) {
-            List<Polynomial> others = allMonic(n - d);
             String label = factor.decimal() + " x " + others.get(0).decimal() + ".."
                     + others.get(others.size() - 1).decimal() + " = ";
             wrap(
@@ -73,9 +73,10 @@ final class BlockTable {
                             .toList());
         }
         List<BigInteger> struck = new ArrayList<>(survivors(d - 1));
-        struck.removeAll(survivors(d));
+        List<BigInteger> left = survivors(d);
+        struck.removeAll(left);
         wrap("newly struck: ", struck);
-        wrap("survivors: ", survivors(d));
+        wrap("survivors: ", left);
     }
 
     private List<Polynomial> allMonic(int degree) {

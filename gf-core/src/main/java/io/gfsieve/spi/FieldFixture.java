@@ -64,6 +64,7 @@ public final class FieldFixture {
     private final Set<Table> tables;
     private final int vectorCount;
     private final long seed;
+    private volatile @Nullable FieldTables computed;
 
     private FieldFixture(Field field, @Nullable BigInteger generator, Set<Table> tables, int vectorCount, long seed) {
         this.modulus = field.modulus().orElseThrow();
@@ -135,7 +136,12 @@ public final class FieldFixture {
         if (!tables.contains(table)) {
             throw new IllegalArgumentException("the " + table + " table was not asked for");
         }
-        return new FieldTables(field, generator().orElseThrow()).rows(table);
+        FieldTables known = computed;
+        if (known == null) {
+            known = new FieldTables(field, generator().orElseThrow());
+            computed = known;
+        }
+        return known.rows(table);
     }
 
     /** The seed of the test vectors. */

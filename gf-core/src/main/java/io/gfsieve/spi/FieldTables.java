@@ -33,8 +33,8 @@ final class FieldTables {
         int[][] rows = new int[table.hasTwoOperands() ? order : 1][];
         Arrays.setAll(rows, a -> switch (table) {
             case INVERSE -> row(b -> b == 0 ? 0 : exp[(exp.length - log[b]) % exp.length]);
-            case LOG -> log;
-            case EXP -> exp;
+            case LOG -> log.clone();
+            case EXP -> exp.clone();
             case ADD -> row(b -> sum(a, b));
             case MUL -> row(b -> a == 0 || b == 0 ? 0 : exp[(log[a] + log[b]) % exp.length]);
         });

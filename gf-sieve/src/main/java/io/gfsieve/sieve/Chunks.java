@@ -137,9 +137,10 @@ final class Chunks {
                     ? oneByOne()
                     : new SieveEngine(query, span, criteria, striking, demand == Demand.ALL_AT_ONCE);
             stage = striking == null ? count : width;
-            if (model.choose(count.doubleValue(), decimals, Double.POSITIVE_INFINITY)
-                            .total()
-                    < plan.total()) {
+            if (Double.isFinite(maxDelay)
+                    && model.choose(count.doubleValue(), decimals, Double.POSITIVE_INFINITY)
+                                    .total()
+                            < plan.total()) {
                 // A better plan takes longer to start. It gets its turn once this one has run for a while.
                 double fraction = Math.min(1, GROWTH * maxDelay / plan.total());
                 stage = BigDecimal.valueOf(stage.doubleValue() * fraction)

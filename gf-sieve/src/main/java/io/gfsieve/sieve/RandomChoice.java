@@ -6,6 +6,7 @@ import io.gfsieve.Polynomial;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Uniform;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -26,13 +27,16 @@ final class RandomChoice {
             spans.put(total, span);
             total = total.add(span.size());
         }
+        Map<Integer, Criteria> criteria = new HashMap<>();
         long patience = 1000 + 100L * query.maxDegree;
         for (long draws = 1; !spans.isEmpty(); draws++) {
             Deadline.checkInterrupt();
             BigInteger index = Uniform.below(total, random);
             Map.Entry<BigInteger, Span> entry = spans.floorEntry(index);
-            BigInteger decimal = entry.getValue().at(index.subtract(entry.getKey()));
-            if (new Criteria(query, entry.getValue()).accepts(decimal)) {
+            Span span = entry.getValue();
+            BigInteger decimal = span.at(index.subtract(entry.getKey()));
+            if (criteria.computeIfAbsent(span.degree(), degree -> new Criteria(query, span))
+                    .accepts(decimal)) {
                 return Optional.of(Polynomial.of(query.field, decimal));
             }
             // So many misses suggest that there is nothing to hit.

@@ -15,16 +15,17 @@ public final class Wheel {
     /** The wheels worth having: they leave 3/4, 21/32 and 147/256 of what the quartered layout stores. */
     public static final List<Wheel> ALL = List.of(new Wheel(3), new Wheel(4), new Wheel(5));
 
-    private final int spokes;
     private final int product;
+    private final int[] planes;
 
     private Wheel(int spokes) {
-        this.spokes = spokes;
+
         int all = 1;
         for (int i = 0; i < spokes; i++) {
             all = multiply(all, SPOKES[i]);
         }
         this.product = all;
+        this.planes = livePlanes(spokes, degree(all));
     }
 
     public int degree() {
@@ -33,7 +34,11 @@ public final class Wheel {
 
     /** The planes that share no factor with W. */
     public int[] planes() {
-        int[] planes = new int[1 << degree()];
+        return planes.clone();
+    }
+
+    private static int[] livePlanes(int spokes, int degree) {
+        int[] planes = new int[1 << degree];
         int count = 0;
         for (int s = 0; s < planes.length; s++) {
             boolean live = true;
