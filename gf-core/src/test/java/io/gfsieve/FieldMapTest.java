@@ -1,4 +1,5 @@
 package io.gfsieve;
+import org.junit.jupiter.api.Timeout;
 
 import static io.gfsieve.ElementsTest.assertSays;
 import static io.gfsieve.ElementsTest.extension;
@@ -93,5 +94,15 @@ class FieldMapTest {
                     map.apply(map.from().multiply(a, b)));
             back.ifPresent(inverse -> assertEquals(a, inverse.apply(map.apply(a))));
         }
+    }
+
+
+    /** The roots of a binomial are constant multiples of each other, which no trace alone tells apart. */
+    @ParameterizedTest
+    @CsvSource({"5, x^2+2, x^2+3", "15*2^27+1, x^4-11, x^4+11", "13, x^3+2, x^3+x+5", "7, x^3+2, x^6+2", "9, x^4+3, x^4+7"})
+    @Timeout(60)
+    void partsTheRootsOfABinomial(String order, String from, String to) {
+        Field base = Field.of(Notation.parseInteger(order));
+        keepsSumsAndProducts(Field.of(Polynomial.parse(base, from)), Field.of(Polynomial.parse(base, to)));
     }
 }

@@ -111,7 +111,8 @@ public final class Conway<P> {
         // Agreeing with GF(p) fixes the constant term: the roots' product is the least primitive root.
         BigInteger root = Generators.least(field, orders.fully(p, 1).primes(), Deadline.NEVER);
         Factored units = orders.fully(p, n);
-        // No binomial of degree 2 or more is primitive, but there is only one to pass over.
+        // A Conway polynomial exists for every degree (Nickel), so the loop ends. No binomial of degree 2 or more is
+ // primitive, but there is only one to pass over.
         for (BigInteger rank = p.pow(n).add(root); ; rank = rank.add(p)) {
             Deadline.checkInterrupt();
             Poly<P> f = p.equals(TWO) ? Poly.of(ring, rank) : alternated(Poly.of(ring, rank));

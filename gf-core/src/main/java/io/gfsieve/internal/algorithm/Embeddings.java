@@ -19,8 +19,10 @@ import java.util.random.RandomGenerator;
  * steps, so the base-q digits of its elements are coordinates over K, and an element also reads as a polynomial over K.
  *
  * <p>One root is split off by Berlekamp's traces. For a random b in L, the polynomial that sums b^(q^i)·x^(q^i) takes a
- * random value of K at each root, and a gcd collects the roots at half of those values. The powers of x are taken over
- * K, where they are cheap, and only the smaller part is followed.
+ * random value of K at each root. Those values can be tied, as they are at the roots r and c·r of a binomial, so a random
+ * constant of K is added. The values at any two roots are then independent, and a gcd that collects half of all values
+ * parts those roots about every other time. The powers of x are taken over K, where they are cheap, and only the smaller
+ * part is followed.
  */
 public final class Embeddings<K, L> {
     private final Ring<K> base;
@@ -42,7 +44,8 @@ public final class Embeddings<K, L> {
         L factor = large.ofCoefficients(f.coefficients());
         List<K> columns = f.degree() > 1 ? frobeniusColumns() : List.of();
         while (large.degree(factor) > 1) {
-            L part = large.gcd(factor, halfZero(large.remainder(randomTrace(columns), factor), factor));
+            L trace = large.add(randomTrace(columns), large.of(Uniform.below(base.order(), random)));
+ L part = large.gcd(factor, halfZero(large.remainder(trace, factor), factor));
             if (large.degree(part) > 0 && large.degree(part) < large.degree(factor)) {
                 factor = 2 * large.degree(part) <= large.degree(factor) ? part : large.quotient(factor, part);
             }

@@ -165,7 +165,8 @@ public final class Factoring<P> {
             return;
         }
         Frobenius<P> frobenius = ofMultiple.modulo(product);
-        // A random line tells roots apart, and its powers are cheaper.
+        // A random residue has independent values modulo any two factors, so about every other round parts them. For
+        // roots, a random line does as well, and its powers are cheaper.
         BigInteger residues = field.order().pow(degree == 1 ? 2 : ring.degree(product));
         while (true) {
             deadline.check();

@@ -43,7 +43,7 @@ final class GeneratorPowers {
 
     private BigInteger generator(int units) {
         List<Integer> primes = Primes.primeDivisors(units);
-        // Elements below p are the prime field.
+        // Every finite field has a generator, so the loop ends. Elements below p are the prime field.
         for (int a = field.dimension() == 1 ? 1 : p; ; a++) {
             boolean generates = true;
             for (int i = 0; generates && i < primes.size(); i++) {

@@ -74,7 +74,8 @@ final class Attempts {
         return Optional.ofNullable(successes.firstEntry());
     }
 
-    private void work() {
+    /** Every attempt has a number, and the first at or past the end expires. */
+ private void work() {
         try {
             while (true) {
                 int number = next.getAndIncrement();

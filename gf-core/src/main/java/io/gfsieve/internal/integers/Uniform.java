@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
 public final class Uniform {
     private Uniform() {}
 
-    /** An integer from 0 up to a positive bound, which is excluded. Draws that reach it are thrown away. */
+    /** An integer from 0 up to a positive bound, which is excluded. Draws that reach it, fewer than half, are thrown away. */
     public static BigInteger below(BigInteger bound, RandomGenerator random) {
         int bits = bound.subtract(ONE).bitLength();
         ByteBuffer bytes = ByteBuffer.allocate((bits / Long.SIZE + 1) * Long.BYTES);

@@ -127,7 +127,8 @@ public final class BinaryWord {
         return count;
     }
 
-    /** Parts a product of distinct factors of degree d. The trace of some power of x tells any two of them apart. */
+    /** Parts a product of distinct factors of degree d. The traces of the powers of x obey a factor's recurrence, so those
+     * for two factors differ by the 2d-th power. */
     private int split(long product, int d, long from, long[] factors, int count) {
         if (degree(product) == d) {
             factors[count] = product;

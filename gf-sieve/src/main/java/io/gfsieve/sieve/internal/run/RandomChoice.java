@@ -20,7 +20,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 
-/** Draws candidates uniformly until one is wanted, which makes every wanted one equally likely. */
+/** Draws candidates uniformly until one is wanted, which makes every wanted one equally likely. Drawing could go on for
+ * ever where none is wanted, so after many misses a search in order decides whether there is one. */
 final class RandomChoice {
     /** After so many draws, and so many more for each unit of the degree, it is worth asking whether there is anything to hit. */
     private static final long PATIENCE = 1000;
