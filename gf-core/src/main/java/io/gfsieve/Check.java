@@ -8,6 +8,7 @@ import io.gfsieve.internal.algorithm.Normality;
 import io.gfsieve.internal.algorithm.Periods;
 import io.gfsieve.internal.algorithm.WordPeriods;
 import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.ring.BinaryWord;
 import io.gfsieve.internal.text.Messages;
 import java.math.BigInteger;
@@ -89,20 +90,19 @@ public final class Check {
 
     private Step takeStep() {
         try {
-            return switch (done) {
-                case NONE -> !irreducibilityOnly && fitsWord() ? findAllInWord() : test();
+            if (done == Step.NONE && !irreducibilityOnly && fitsWord()) {
+                return findAllInWord();
+            }
+            return Deadline.within(budget, () -> switch (done) {
+                case NONE -> test();
                 case IRREDUCIBILITY -> factor();
                 case FACTORS, PERIOD -> findPeriod();
-            };
+            });
         } catch (Deadline.Expired e) {
             whyUnknown = "the arithmetic at degree " + polynomial.degree() + " did not finish in "
                     + Messages.seconds(budget);
             return Step.PERIOD;
         }
-    }
-
-    private Deadline deadline() {
-        return Deadline.after(budget);
     }
 
     private boolean fitsWord() {
@@ -130,7 +130,7 @@ public final class Check {
     }
 
     private Step test() {
-        irreducible = answer(Irreducibility.isIrreducible(polynomial.poly(), deadline()));
+        irreducible = answer(Irreducibility.isIrreducible(polynomial.poly()));
         if (irreducibilityOnly) {
             whyUnknown = "only irreducibility was asked for";
             return Step.PERIOD;
@@ -145,7 +145,7 @@ public final class Check {
         if (polynomial.degree() >= 0) {
             factors = irreducible == Answer.YES
                     ? List.of(new Factor(polynomial.monic(), 1))
-                    : polynomial.factorsOfReducible(deadline());
+                    : polynomial.factorsOfReducible();
         }
         return Step.FACTORS;
     }
@@ -157,14 +157,14 @@ public final class Check {
         try {
             period = periodOfProduct(factors);
             if (primitive == Answer.UNKNOWN) {
-                primitive =
-                        answer(period.add(ONE).equals(polynomial.field().order().pow(polynomial.degree())));
+                primitive = answer(period.add(ONE)
+                        .equals(LongIntegers.pow(polynomial.field().order(), polynomial.degree())));
             }
         } catch (UndecidedException e) {
             whyUnknown = e.getMessage();
             if (primitive == Answer.UNKNOWN) {
                 primitive = new Periods<>(polynomial.poly())
-                        .isPrimitive(effort.orders(), this::deadline)
+                        .isPrimitive(effort.orders())
                         .map(Check::answer)
                         .orElse(Answer.UNKNOWN);
             }
@@ -179,7 +179,7 @@ public final class Check {
         BigInteger power = ONE;
         for (Factor factor : known) {
             BigInteger order = new Periods<>(factor.polynomial().poly())
-                    .period(effort.orders(), this::deadline)
+                    .period(effort.orders())
                     .orElseThrow(
                             () -> effort.undecided(field, factor.polynomial().degree()));
             multiple = multiple.equals(ONE) ? order : multiple.multiply(order.divide(multiple.gcd(order)));
@@ -228,7 +228,9 @@ public final class Check {
         if (known == null) {
             known = irreducibilityOnly ? Answer.UNKNOWN : irreducible();
             try {
-                known = known == Answer.YES ? answer(Normality.isNormal(polynomial.poly(), deadline())) : known;
+                known = known == Answer.YES
+                        ? answer(Deadline.within(budget, () -> Normality.isNormal(polynomial.poly())))
+                        : known;
             } catch (Deadline.Expired e) {
                 known = Answer.UNKNOWN;
             }

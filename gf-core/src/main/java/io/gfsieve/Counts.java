@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.internal.algorithm.Normality;
 import io.gfsieve.internal.integers.Factored;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.Primes;
 import io.gfsieve.internal.text.Messages;
 import java.math.BigInteger;
@@ -20,7 +21,7 @@ public final class Counts {
         for (int d : Primes.divisors(degree)) {
             int sign = Primes.mobius(degree / d);
             if (sign != 0) {
-                sum = sum.add(field.order().pow(d).multiply(BigInteger.valueOf(sign)));
+                sum = sum.add(LongIntegers.pow(field.order(), d).multiply(BigInteger.valueOf(sign)));
             }
         }
         return sum.divide(BigInteger.valueOf(degree));

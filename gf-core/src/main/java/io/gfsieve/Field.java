@@ -278,7 +278,7 @@ public final class Field {
         Require.nonZero(element(a).signum(), "multiplicative order");
         Polynomial f = minimalPolynomial(a);
         return new Periods<>(f.poly())
-                .period(Effort.standard().orders(), () -> Deadline.NEVER)
+                .period(Effort.standard().orders())
                 .orElseThrow(() -> Effort.standard().undecided(f.field(), f.degree()));
     }
 
@@ -300,7 +300,7 @@ public final class Field {
     public BigInteger generator(Effort effort) {
         List<BigInteger> primes = effort.primesOfUnits(this, 1).primes();
         try {
-            return Generators.least(arithmetic, primes, Deadline.after(effort.polynomialBudget()));
+            return Deadline.within(effort.polynomialBudget(), () -> Generators.least(arithmetic, primes));
         } catch (Deadline.Expired e) {
             throw new UndecidedException(
                     "no generator of " + this + " turned up in " + Messages.seconds(effort.polynomialBudget()));

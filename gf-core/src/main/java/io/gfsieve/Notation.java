@@ -126,10 +126,7 @@ public enum Notation {
     }
 
     private Polynomial read(Field field, String text, int width) {
-        return Polynomial.of(
-                field,
-                NotationReader.read(Reading.tower(field), text, form(), width, null)
-                        .decimal());
+        return Reading.polynomial(field, NotationReader.read(Reading.tower(field), text, form(), width, null));
     }
 
     private Form form() {

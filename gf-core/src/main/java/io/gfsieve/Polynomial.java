@@ -12,7 +12,7 @@ import io.gfsieve.internal.algorithm.Irreducibility;
 import io.gfsieve.internal.algorithm.Normality;
 import io.gfsieve.internal.algorithm.Periods;
 import io.gfsieve.internal.algorithm.Roots;
-import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.text.Limits;
@@ -36,7 +36,8 @@ public final class Polynomial implements Comparable<Polynomial> {
     public static final int MAX_DEGREE = Limits.MAX_DEGREE;
 
     private final Field field;
-    // A polynomial starts with one of these two forms, and gains the other when it is needed.
+    // A polynomial starts with one of these forms, and gains the others when they are needed. Over a large field, the
+    // decimal equivalent of a high degree takes minutes to make.
     private volatile @Nullable BigInteger decimal;
     private volatile @Nullable Poly<?> poly;
     private volatile BigInteger @Nullable [] digits;
@@ -44,6 +45,12 @@ public final class Polynomial implements Comparable<Polynomial> {
     private Polynomial(Field field, BigInteger decimal) {
         this.field = Objects.requireNonNull(field);
         this.decimal = decimal;
+    }
+
+    /** The digits are elements, lowest first, with no leading zero. */
+    private Polynomial(Field field, BigInteger[] digits) {
+        this.field = Objects.requireNonNull(field);
+        this.digits = digits;
     }
 
     Polynomial(Field field, Poly<?> poly) {
@@ -76,11 +83,15 @@ public final class Polynomial implements Comparable<Polynomial> {
         return new Polynomial(field, Require.decimal(decimal));
     }
 
-    /** The polynomial with these coefficients, highest first. A coefficient -a stands for the negative of the element a. */
+    /** The polynomial with these coefficients, highest first. A coefficient -a stands for the negative of the element a.
+     * In characteristic 2, where that is a itself, only -1 is taken so: any other is a signed byte or int by mistake.
+     *
+     * @throws IllegalArgumentException if a coefficient is no element
+     */
     public static Polynomial ofCoefficients(Field field, List<BigInteger> coefficients) {
         BigInteger[] digits = Require.elements(field, coefficients);
         Collections.reverse(Arrays.asList(digits));
-        return new Polynomial(field, Radix.value(digits, field.order()));
+        return new Polynomial(field, Radix.trimmed(digits));
     }
 
     /** The same from longs: {@code ofCoefficients(field, 1, 0, -7)} is x^2 - 7. */
@@ -131,7 +142,8 @@ public final class Polynomial implements Comparable<Polynomial> {
     public BigInteger decimal() {
         BigInteger known = decimal;
         if (known == null) {
-            known = poly().decimal();
+            Poly<?> raw = poly;
+            known = raw == null ? Radix.value(digits(), field.order()) : raw.decimal();
             decimal = known;
         }
         return known;
@@ -296,7 +308,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** Whether this has a positive degree and is no product of polynomials of lower degrees. */
     public boolean isIrreducible() {
-        return Irreducibility.isIrreducible(poly(), Deadline.NEVER);
+        return Irreducibility.isIrreducible(poly());
     }
 
     /** Whether this is primitive, within the {@linkplain Effort#standard() standard effort}. */
@@ -313,35 +325,37 @@ public final class Polynomial implements Comparable<Polynomial> {
         return !isMultipleOfX()
                 && isIrreducible()
                 && new Periods<>(poly())
-                        .isPrimitive(effort.orders(), () -> Deadline.NEVER)
+                        .isPrimitive(effort.orders())
                         .orElseThrow(() -> effort.undecided(field, degree()));
     }
 
     /** Whether this is irreducible and its roots form a basis of the field that it defines. */
     public boolean isNormal() {
-        return isIrreducible() && Normality.isNormal(poly(), Deadline.NEVER);
+        return isIrreducible() && Normality.isNormal(poly());
     }
 
     /** The monic irreducible factors, ascending, none for a constant; an {@link ArithmeticException} for zero. */
     public List<Factor> factors() {
         Require.nonZero(this, "the zero polynomial has no factorisation");
-        return isIrreducible() ? List.of(new Factor(monic(), 1)) : factorsOfReducible(Deadline.NEVER);
+        return isIrreducible() ? List.of(new Factor(monic(), 1)) : factorsOfReducible();
     }
 
-    List<Factor> factorsOfReducible(Deadline deadline) {
+    List<Factor> factorsOfReducible() {
         List<Factor> factors = new ArrayList<>();
-        Factoring.of(poly(), deadline).forEach((factor, count) -> factors.add(new Factor(of(field, factor), count)));
+        Factoring.of(poly()).forEach((factor, count) -> factors.add(new Factor(of(field, factor), count)));
         return List.copyOf(factors);
     }
 
     boolean isMultipleOfX() {
-        return decimal().mod(field.order()).signum() == 0;
+        BigInteger known = decimal;
+        return (known == null ? coefficient(0) : LongIntegers.remainder(known, field.order())).signum() == 0;
     }
 
     Poly<?> poly() {
         Poly<?> known = poly;
         if (known == null) {
-            known = Poly.of(field.ring(), Objects.requireNonNull(decimal));
+            BigInteger number = decimal;
+            known = number == null ? Poly.ofCoefficients(field.ring(), digits()) : Poly.of(field.ring(), number);
             poly = known;
         }
         return known;
@@ -379,7 +393,11 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Polynomial that && decimal().equals(that.decimal()) && field.equals(that.field);
+        return other instanceof Polynomial that
+                && field.equals(that.field)
+                && (decimal == null || that.decimal == null
+                        ? Arrays.equals(digits(), that.digits())
+                        : decimal().equals(that.decimal()));
     }
 
     @Override

@@ -20,7 +20,7 @@ public final class Reading {
     private final @Nullable Doubt doubt;
 
     private Reading(Field field, Parsed parsed) {
-        this.polynomial = Polynomial.of(field, parsed.decimal());
+        this.polynomial = polynomial(field, parsed);
         this.notation = Notation.valueOf(parsed.form().name());
         this.doubt = parsed.doubt();
     }
@@ -64,6 +64,12 @@ public final class Reading {
             throw new IllegalArgumentException(Messages.quote(text) + " is ambiguous: " + doubt.reason());
         }
         return reading.polynomial;
+    }
+
+    static Polynomial polynomial(Field field, Parsed parsed) {
+        return parsed.coefficients().isEmpty()
+                ? Polynomial.of(field, parsed.decimal())
+                : Polynomial.ofCoefficients(field, parsed.coefficients());
     }
 
     /** A field as the readers and writers take it. */

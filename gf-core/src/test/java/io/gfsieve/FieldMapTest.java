@@ -1,5 +1,4 @@
 package io.gfsieve;
-import org.junit.jupiter.api.Timeout;
 
 import static io.gfsieve.ElementsTest.assertSays;
 import static io.gfsieve.ElementsTest.extension;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -96,10 +96,15 @@ class FieldMapTest {
         }
     }
 
-
     /** The roots of a binomial are constant multiples of each other, which no trace alone tells apart. */
     @ParameterizedTest
-    @CsvSource({"5, x^2+2, x^2+3", "15*2^27+1, x^4-11, x^4+11", "13, x^3+2, x^3+x+5", "7, x^3+2, x^6+2", "9, x^4+3, x^4+7"})
+    @CsvSource({
+        "5, x^2+2, x^2+3",
+        "15*2^27+1, x^4-11, x^4+11",
+        "13, x^3+2, x^3+x+5",
+        "7, x^3+2, x^6+2",
+        "9, x^4+3, x^4+7"
+    })
     @Timeout(60)
     void partsTheRootsOfABinomial(String order, String from, String to) {
         Field base = Field.of(Notation.parseInteger(order));

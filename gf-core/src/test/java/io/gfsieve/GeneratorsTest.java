@@ -8,6 +8,7 @@ import io.gfsieve.internal.algorithm.Generators;
 import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -16,8 +17,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 @Timeout(120) // A guard against a search that never ends, not a measure of speed.
 class GeneratorsTest {
-    private static BigInteger least(Field field, Deadline deadline) {
-        return Generators.least(field.arithmetic(), Counts.primesOfGroupOrder(field, 1, Effort.standard()), deadline);
+    private static BigInteger least(Field field) {
+        return Generators.least(field.arithmetic(), Counts.primesOfGroupOrder(field, 1, Effort.standard()));
     }
 
     private static Field tower(int order, String... moduli) {
@@ -46,18 +47,22 @@ class GeneratorsTest {
         while (!field.multiplicativeOrder(a).add(ONE).equals(field.order())) {
             a = a.add(ONE);
         }
-        assertEquals(a, least(field, Deadline.NEVER));
+        assertEquals(a, least(field));
     }
 
     /** Here x lies in GF(p^3), and so do the 2^31 elements after it. */
     @Test
     void passesOverASubfieldTooLargeToSearch() {
         Field field = tower(2147483647, "x^2 + 1", "x^3 - 5");
-        assertEquals(field.order().subtract(ONE), field.multiplicativeOrder(least(field, Deadline.NEVER)));
+        assertEquals(field.order().subtract(ONE), field.multiplicativeOrder(least(field)));
     }
 
     @Test
     void stopsWhenItsTimeIsUp() {
-        assertThrows(Deadline.Expired.class, () -> least(tower(191), Deadline.after(Duration.ZERO)));
+        Field field = tower(191);
+        List<BigInteger> primes = Counts.primesOfGroupOrder(field, 1, Effort.standard());
+        assertThrows(
+                Deadline.Expired.class,
+                () -> Deadline.within(Duration.ZERO, () -> Generators.least(field.arithmetic(), primes)));
     }
 }

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.gfsieve.internal.algorithm.Normality;
-import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +73,7 @@ class NormalityTest {
         for (int tested = 0; tested < samples; ) {
             Polynomial f = Samples.polynomial(field, degree, random);
             if (f.isIrreducible()) {
-                assertEquals(rootsAreIndependent(f), Normality.isNormal(f.poly(), Deadline.NEVER), f.toString());
+                assertEquals(rootsAreIndependent(f), Normality.isNormal(f.poly()), f.toString());
                 tested++;
             }
         }

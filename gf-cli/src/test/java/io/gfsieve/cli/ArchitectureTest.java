@@ -34,7 +34,7 @@ class ArchitectureTest {
     ~.internal.text | ~.internal.integers ~.internal.field ~.internal.ring ~.internal.algorithm
     ~ | ~.internal.integers ~.internal.field ~.internal.ring ~.internal.algorithm ~.internal.element ~.internal.text
     ~.spi | ~ ~.internal.integers
-    ~.internal.access | ~ ~.internal.field ~.internal.ring ~.internal.text
+    ~.internal.access | ~ ~.internal.integers ~.internal.field ~.internal.ring ~.internal.text
     ~.internal.lines | ~ ~.spi ~.internal.access
     ~.output.text | ~ ~.spi ~.internal.lines
     ~.output.json | ~ ~.spi ~.internal.lines com.fasterxml.jackson.core..
@@ -43,7 +43,7 @@ class ArchitectureTest {
     ~.sieve.internal.theory | ~ ~.internal.. ~.sieve.internal.query
     ~.sieve.internal.engine | ~ ~.internal.. ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.kernel..
     ~.sieve.internal.plan | ~.internal.field ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.engine
-    ~.sieve.internal.run | ~ ~.spi ~.internal.integers ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.engine ~.sieve.internal.plan
+    ~.sieve.internal.run | ~ ~.spi ~.internal.integers ~.internal.algorithm ~.internal.ring ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.engine ~.sieve.internal.plan
     ~.sieve | ~ ~.spi ~.sieve.internal.query ~.sieve.internal.engine ~.sieve.internal.run
     ~.sieve.internal.access | ~.internal.access ~.sieve ~.sieve.internal.query
     ~.cli.internal.host | ch.qos.logback..

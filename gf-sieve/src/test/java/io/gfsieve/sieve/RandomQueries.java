@@ -4,7 +4,6 @@ import static java.math.BigInteger.ONE;
 
 import io.gfsieve.Polynomial;
 import io.gfsieve.internal.algorithm.Normality;
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.sieve.internal.engine.Sizes;
 import io.gfsieve.sieve.internal.plan.Chooser;
@@ -103,7 +102,7 @@ final class RandomQueries {
     static boolean isKind(Query query, Polynomial f) {
         if (query.primitive() || query.normal()) {
             return (query.primitive() ? f.isPrimitive() : f.isIrreducible())
-                    && (!query.normal() || Normality.isNormal(Poly.of(query.ring(), f.decimal()), Deadline.NEVER));
+                    && (!query.normal() || Normality.isNormal(Poly.of(query.ring(), f.decimal())));
         }
         int blocks = query.blocks().orElse(Integer.MAX_VALUE);
         boolean survives = f.isIrreducible()

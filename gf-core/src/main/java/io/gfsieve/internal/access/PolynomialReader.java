@@ -74,7 +74,9 @@ public final class PolynomialReader {
 
     private Result result(Parsed parsed) {
         return new Result(
-                Polynomial.of(field, parsed.decimal()),
+                parsed.coefficients().isEmpty()
+                        ? Polynomial.of(field, parsed.decimal())
+                        : Polynomial.ofCoefficients(field, parsed.coefficients()),
                 Notation.valueOf(parsed.form().name()),
                 parsed.doubt());
     }

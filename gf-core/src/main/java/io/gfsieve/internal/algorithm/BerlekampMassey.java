@@ -51,7 +51,7 @@ public final class BerlekampMassey<P> {
         P power = ring.one();
         BigInteger[] constants = new BigInteger[2 * modulus.degree()];
         for (int i = 0; i < constants.length; i++) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             constants[i] = ring.decimal(ring.slice(power, 0, 1));
             power = arithmetic.multiply(a, power);
         }
@@ -60,9 +60,9 @@ public final class BerlekampMassey<P> {
 
     /** Takes the coefficients of C·S and B·S from the first step's on. B is scaled so that its first is 1. */
     private Steps<P> steps(P errors, P spare, int first, int count) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         if (ring.degree(errors) < 0) {
-            return new Steps<>(ring.one(), zero, zero, ring.of(ring.order().pow(count)));
+            return new Steps<>(ring.one(), zero, zero, ring.monomial(count));
         }
         if (count == 1) {
             return step(errors, first);

@@ -15,7 +15,7 @@ public record Bezout<P>(Poly<P> gcd, Poly<P> s, Poly<P> t) {
         Poly<P> s = a.with(a.ring().one());
         Poly<P> next = zero;
         while (smaller.degree() >= 0) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             Poly<P> quotient = larger.quotient(smaller);
             Poly<P> rest = larger.subtract(quotient.multiply(smaller));
             Poly<P> following = s.subtract(quotient.multiply(next));

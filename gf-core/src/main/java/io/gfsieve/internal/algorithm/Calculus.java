@@ -23,6 +23,7 @@ public final class Calculus {
     public static BigInteger evaluate(FiniteField field, BigInteger[] f, BigInteger a) {
         BigInteger value = ZERO;
         for (int i = f.length - 1; i >= 0; i--) {
+            Deadline.poll(i, field.order().bitLength());
             value = field.add(field.multiply(value, a), f[i]);
         }
         return value;
@@ -36,7 +37,7 @@ public final class Calculus {
         while (parts.size() > 1) {
             List<P> joined = new ArrayList<>();
             for (int i = 0; i < parts.size(); i += 2) {
-                Deadline.checkInterrupt();
+                Deadline.poll();
                 joined.add(
                         i + 1 == parts.size()
                                 ? parts.get(i)
@@ -52,7 +53,7 @@ public final class Calculus {
     public static <P> Poly<P> pow(Poly<P> f, int exponent) {
         Poly<P> power = f.with(f.ring().one());
         for (int bit = Integer.highestOneBit(exponent); bit != 0; bit >>>= 1) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             power = power.multiply(power);
             power = (exponent & bit) == 0 ? power : f.multiply(power);
         }
@@ -64,6 +65,6 @@ public final class Calculus {
         if (exponent.signum() == 0 || modulus.degree() == 0) {
             return f.with(f.ring().one()).remainder(modulus);
         }
-        return f.with(f.ring().modulo(f.rawOf(modulus)).pow(f.remainder(modulus).raw(), exponent, Deadline.NEVER));
+        return f.with(f.ring().modulo(f.rawOf(modulus)).pow(f.remainder(modulus).raw(), exponent));
     }
 }

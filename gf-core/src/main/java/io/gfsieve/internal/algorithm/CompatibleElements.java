@@ -55,7 +55,7 @@ final class CompatibleElements<P> {
                     zeros = n - 1 - ring.degree(ring.slice(f.raw(), 0, n));
                 }
             }
-            Deadline.checkInterrupt();
+            Deadline.poll();
             element = modulus.multiply(element, stride);
         }
         return Objects.requireNonNull(best);
@@ -111,7 +111,7 @@ final class CompatibleElements<P> {
     }
 
     private P power(BigInteger exponent) {
-        return modulus.pow(ring.x(), exponent, Deadline.NEVER);
+        return modulus.pow(ring.x(), exponent);
     }
 
     private BigInteger unitsOf(Poly<P> f) {

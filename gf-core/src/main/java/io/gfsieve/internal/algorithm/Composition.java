@@ -17,7 +17,6 @@ final class Composition<P> {
     private final Modulus<P> modulus;
     private final StepPrices prices;
     private final int degree;
-    private final Deadline deadline;
     /** The powers from the 0th. Once there is a matrix, it has all of them but the last, or the whole map. */
     private final List<P> powers = new ArrayList<>();
 
@@ -29,7 +28,6 @@ final class Composition<P> {
         this.modulus = context.modulus();
         this.prices = context.prices();
         this.degree = context.degree();
-        this.deadline = context.deadline();
         powers.add(ring.one());
         powers.add(inner);
     }
@@ -44,7 +42,7 @@ final class Composition<P> {
         int from = Math.max(0, ring.degree(outer)) / rows * rows;
         P value = matrix.apply(ring.slice(outer, from, from + rows));
         while (from > 0) {
-            deadline.check();
+            Deadline.poll();
             from -= rows;
             value = ring.add(
                     modulus.multiply(value, powers.get(rows)), matrix.apply(ring.slice(outer, from, from + rows)));
@@ -54,7 +52,7 @@ final class Composition<P> {
 
     private UnaryOperator<P> matrixOf(int size) {
         for (int i = powers.size(); i <= Math.min(size, degree - 1); i++) {
-            deadline.check();
+            Deadline.poll();
             // A square is cheaper than a product, unless the inner polynomial is short.
             boolean squares = i % 2 == 0 && 2 * ring.degree(powers.get(1)) >= degree;
             powers.add(

@@ -109,16 +109,14 @@ public final class Conway<P> {
     /** The least primitive polynomial that agrees with GF(p) and with these subfields. */
     private Poly<P> search(int n, List<Poly<P>> subfields) {
         // Agreeing with GF(p) fixes the constant term: the roots' product is the least primitive root.
-        BigInteger root = Generators.least(field, orders.fully(p, 1).primes(), Deadline.NEVER);
+        BigInteger root = Generators.least(field, orders.fully(p, 1).primes());
         Factored units = orders.fully(p, n);
         // A Conway polynomial exists for every degree (Nickel), so the loop ends. No binomial of degree 2 or more is
- // primitive, but there is only one to pass over.
+        // primitive, but there is only one to pass over.
         for (BigInteger rank = p.pow(n).add(root); ; rank = rank.add(p)) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             Poly<P> f = p.equals(TWO) ? Poly.of(ring, rank) : alternated(Poly.of(ring, rank));
-            if (Irreducibility.isIrreducible(f, Deadline.NEVER)
-                    && agrees(f, subfields)
-                    && new Periods<>(f).seemsPrimitive(units, Deadline.NEVER)) {
+            if (Irreducibility.isIrreducible(f) && agrees(f, subfields) && new Periods<>(f).seemsPrimitive(units)) {
                 return f;
             }
         }
@@ -129,7 +127,7 @@ public final class Conway<P> {
         BigInteger units = p.pow(f.degree()).subtract(ONE);
         for (Poly<P> subfield : subfields) {
             int m = subfield.degree();
-            P norm = modulus.pow(ring.x(), units.divide(p.pow(m).subtract(ONE)), Deadline.NEVER);
+            P norm = modulus.pow(ring.x(), units.divide(p.pow(m).subtract(ONE)));
             P value = ring.one();
             for (int i = m - 1; i >= 0; i--) {
                 value = ring.add(modulus.multiply(value, norm), ring.slice(subfield.raw(), i, i + 1));

@@ -1,5 +1,6 @@
 package io.gfsieve.internal.algorithm;
 
+import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.ring.Intervals;
 import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Ring;
@@ -94,8 +95,7 @@ final class DegreeWalk<P> {
         // Any degree up to half the end divides a later one.
         skipTo(end / 2);
         if (intervals.isPresent() && end > degree() + 1) {
-            Intervals.Interval<P> run =
-                    intervals.get().next(place.conjugate(), degree(), end - degree(), frobenius.deadline());
+            Intervals.Interval<P> run = intervals.get().next(place.conjugate(), degree(), end - degree());
             place = new Place<>(end, end, run.power());
             return run.product();
         }
@@ -118,7 +118,7 @@ final class DegreeWalk<P> {
     }
 
     private void step(int end) {
-        frobenius.deadline().check();
+        Deadline.poll();
         int degree = degree() + 1;
         if (degree <= place.j()) {
             place = new Place<>(degree, place.j(), place.conjugate());

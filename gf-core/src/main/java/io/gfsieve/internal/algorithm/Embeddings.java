@@ -45,7 +45,7 @@ public final class Embeddings<K, L> {
         List<K> columns = f.degree() > 1 ? frobeniusColumns() : List.of();
         while (large.degree(factor) > 1) {
             L trace = large.add(randomTrace(columns), large.of(Uniform.below(base.order(), random)));
- L part = large.gcd(factor, halfZero(large.remainder(trace, factor), factor));
+            L part = large.gcd(factor, halfZero(large.remainder(trace, factor), factor));
             if (large.degree(part) > 0 && large.degree(part) < large.degree(factor)) {
                 factor = 2 * large.degree(part) <= large.degree(factor) ? part : large.quotient(factor, part);
             }
@@ -61,7 +61,7 @@ public final class Embeddings<K, L> {
     private List<BigInteger> conjugates(BigInteger element, int count) {
         List<BigInteger> conjugates = new ArrayList<>(List.of(element));
         for (int i = 1; i < count; i++) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             conjugates.add(large.field().pow(conjugates.get(i - 1), base.order()));
         }
         return conjugates;
@@ -70,7 +70,7 @@ public final class Embeddings<K, L> {
     /** Column j has, as its i-th coefficient, that of x^j in x^(q^i) modulo f, for each i below L's dimension. */
     private List<K> frobeniusColumns() {
         int n = f.degree();
-        Frobenius<K> frobenius = new Frobenius<>(base, f.raw(), Deadline.NEVER);
+        Frobenius<K> frobenius = new Frobenius<>(base, f.raw());
         BigInteger[][] rows = new BigInteger[n][];
         K power = base.x();
         for (int i = 0; i < n; i++) {
@@ -100,11 +100,11 @@ public final class Embeddings<K, L> {
     private L halfZero(L trace, L factor) {
         Modulus<L> modulus = large.modulo(factor);
         if (base.order().testBit(0)) {
-            return large.subtract(modulus.pow(trace, base.order().shiftRight(1), Deadline.NEVER), large.one());
+            return large.subtract(modulus.pow(trace, base.order().shiftRight(1)), large.one());
         }
         L sum = trace;
         for (int i = 1; i < base.field().dimension(); i++) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             sum = large.add(trace, modulus.square(sum));
         }
         return sum;

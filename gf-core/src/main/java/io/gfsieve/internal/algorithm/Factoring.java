@@ -2,6 +2,7 @@ package io.gfsieve.internal.algorithm;
 
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.SplitMix64;
 import io.gfsieve.internal.integers.Uniform;
 import io.gfsieve.internal.ring.BinaryWord;
@@ -27,17 +28,15 @@ public final class Factoring<P> {
 
     private final Ring<P> ring;
     private final FiniteField field;
-    private final Deadline deadline;
     private final RandomGenerator random = new SplitMix64(0);
 
-    private Factoring(Ring<P> ring, Deadline deadline) {
+    private Factoring(Ring<P> ring) {
         this.ring = ring;
         this.field = ring.field();
-        this.deadline = deadline;
     }
 
     /** The monic irreducible factors of a non-zero polynomial, by decimal equivalent, with their multiplicities. */
-    public static <P> SortedMap<BigInteger, Integer> of(Poly<P> f, Deadline deadline) {
+    public static <P> SortedMap<BigInteger, Integer> of(Poly<P> f) {
         if (f.isWord()) {
             SortedMap<BigInteger, Integer> factors = new TreeMap<>();
             for (long factor : BinaryWord.factors(f.word())) {
@@ -47,7 +46,7 @@ public final class Factoring<P> {
             }
             return factors;
         }
-        return new Factoring<>(f.ring(), deadline).factor(f.ring().monic(f.raw()));
+        return new Factoring<>(f.ring()).factor(f.ring().monic(f.raw()));
     }
 
     /** f over gcd(f, f') has, once each, the factors whose multiplicity p does not divide. The rest is a p-th power. */
@@ -96,7 +95,7 @@ public final class Factoring<P> {
 
     /** Divides by the divisor's square first, so that a multiplicity of m takes about log m divisions. */
     private P divideOut(P f, P divisor) {
-        deadline.check();
+        Deadline.poll();
         if (!divides(divisor, f)) {
             return f;
         }
@@ -113,7 +112,7 @@ public final class Factoring<P> {
         List<P> factors = new ArrayList<>();
         int last = parity.leastFactorBound(ring.degree(squarefree));
         if (last > depth) {
-            Frobenius<P> frobenius = new Frobenius<>(ring, squarefree, deadline);
+            Frobenius<P> frobenius = new Frobenius<>(ring, squarefree);
             DegreeWalk<P> walk = new DegreeWalk<>(frobenius, ring.degree(squarefree) / 2);
             walk.skipTo(depth);
             byDegree(squarefree, parity, walk, Integer.MAX_VALUE, factors);
@@ -167,9 +166,9 @@ public final class Factoring<P> {
         Frobenius<P> frobenius = ofMultiple.modulo(product);
         // A random residue has independent values modulo any two factors, so about every other round parts them. For
         // roots, a random line does as well, and its powers are cheaper.
-        BigInteger residues = field.order().pow(degree == 1 ? 2 : ring.degree(product));
+        BigInteger residues = LongIntegers.pow(field.order(), degree == 1 ? 2 : ring.degree(product));
         while (true) {
-            deadline.check();
+            Deadline.poll();
             P trace = frobenius.trace(ring.of(Uniform.below(residues, random)), degree);
             P part = ring.gcd(product, halfZero(frobenius.modulus(), trace));
             if (ring.degree(part) > 0 && ring.degree(part) < ring.degree(product)) {
@@ -183,11 +182,11 @@ public final class Factoring<P> {
     /** Given a residue that is a random constant modulo each factor, one that is zero modulo about half of them. */
     private P halfZero(Modulus<P> modulus, P a) {
         if (field.order().testBit(0)) {
-            return ring.subtract(modulus.pow(a, field.order().shiftRight(1), deadline), ring.one());
+            return ring.subtract(modulus.pow(a, field.order().shiftRight(1)), ring.one());
         }
         P trace = a;
         for (int i = 1; i < field.dimension(); i++) {
-            deadline.check();
+            Deadline.poll();
             trace = ring.add(a, modulus.square(trace));
         }
         return trace;

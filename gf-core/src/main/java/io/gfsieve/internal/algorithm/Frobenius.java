@@ -18,7 +18,6 @@ final class Frobenius<P> {
     private final Ring<P> ring;
     private final P f;
     private final Modulus<P> modulus;
-    private final Deadline deadline;
     /** Some of the x^(q^e), by e. */
     private final NavigableMap<Integer, P> conjugates = new TreeMap<>();
 
@@ -27,17 +26,16 @@ final class Frobenius<P> {
     private int uses;
 
     /** The modulus must have a positive degree. */
-    Frobenius(Ring<P> ring, P f, Deadline deadline) {
+    Frobenius(Ring<P> ring, P f) {
         this.ring = ring;
         this.f = f;
         this.modulus = ring.modulo(f);
-        this.deadline = deadline;
         conjugates.put(0, modulus.reduce(ring.x()));
     }
 
     /** The same modulo a divisor of this modulus, which need not find x^q again. */
     Frobenius<P> modulo(P divisor) {
-        Frobenius<P> smaller = new Frobenius<>(ring, divisor, deadline);
+        Frobenius<P> smaller = new Frobenius<>(ring, divisor);
         P first = conjugates.get(1);
         if (first != null) {
             smaller.remember(1, smaller.modulus.reduce(first));
@@ -57,10 +55,6 @@ final class Frobenius<P> {
         return ring.degree(f);
     }
 
-    Deadline deadline() {
-        return deadline;
-    }
-
     StepPrices prices() {
         if (prices == null) {
             prices = new StepPrices(ring.field(), degree(), ring.prices(f));
@@ -70,18 +64,18 @@ final class Frobenius<P> {
 
     /** a^q, for a caller who is sure to ask for this many more. */
     P apply(P a, int more) {
-        deadline.check();
+        Deadline.poll();
         uses++;
         if (composition == null && prices().composingPays(uses + more)) {
             composition = new Composition<>(this, conjugate(1));
         }
-        return composition == null ? modulus.pow(a, ring.order(), deadline) : composition.apply(a, uses + more);
+        return composition == null ? modulus.pow(a, ring.order()) : composition.apply(a, uses + more);
     }
 
     /** a^(q^times). */
     P repeat(P a, int times) {
         if (ring.order().equals(TWO)) {
-            return modulus.squareRepeatedly(a, times, deadline);
+            return modulus.squareRepeatedly(a, times);
         }
         P power = a;
         for (int more = times - 1; more >= 0; more--) {
@@ -99,7 +93,7 @@ final class Frobenius<P> {
         }
         P conjugate;
         if (e == 1) {
-            conjugate = modulus.pow(below.getValue(), ring.order(), deadline);
+            conjugate = modulus.pow(below.getValue(), ring.order());
         } else if (below.getKey() == 0) {
             conjugate(1);
             return conjugate(e);

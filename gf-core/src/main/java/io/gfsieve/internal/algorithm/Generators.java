@@ -15,10 +15,10 @@ public final class Generators {
     private Generators() {}
 
     /** The primes are all that divide the number of non-zero elements. */
-    public static BigInteger least(FiniteField field, List<BigInteger> primes, Deadline deadline) {
+    public static BigInteger least(FiniteField field, List<BigInteger> primes) {
         BigInteger a = ONE;
         while (!generates(field, a, primes)) {
-            deadline.check();
+            Deadline.poll();
             BigInteger run = ONE;
             for (Subfield subfield : Subfield.of(field)) {
                 run = subfield.run().compareTo(run.max(LEAST_SKIP)) > 0 && subfield.contains(a) ? subfield.run() : run;

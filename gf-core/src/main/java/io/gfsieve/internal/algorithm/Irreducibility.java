@@ -1,6 +1,5 @@
 package io.gfsieve.internal.algorithm;
 
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Primes;
 import io.gfsieve.internal.ring.BinaryWord;
 import io.gfsieve.internal.ring.Poly;
@@ -16,21 +15,21 @@ public final class Irreducibility {
     private Irreducibility() {}
 
     /** Whether f has a positive degree and no proper factor. */
-    public static <P> boolean isIrreducible(Poly<P> f, Deadline deadline) {
-        return isIrreducible(f, 0, deadline);
+    public static <P> boolean isIrreducible(Poly<P> f) {
+        return isIrreducible(f, 0);
     }
 
     /** Whether f has no factor of a degree up to {@code blocks}, given that it has none up to {@code depth}. */
     public static <P> boolean survives(Poly<P> f, int depth, int blocks) {
         if (blocks >= f.degree() / 2) {
-            return isIrreducible(f, depth, Deadline.NEVER);
+            return isIrreducible(f, depth);
         }
-        Frobenius<P> frobenius = new Frobenius<>(f.ring(), f.raw(), Deadline.NEVER);
+        Frobenius<P> frobenius = new Frobenius<>(f.ring(), f.raw());
         return depth >= blocks || !hasFactor(f.raw(), new DegreeWalk<>(frobenius, blocks), depth, blocks);
     }
 
     /** Whether f is irreducible, given that it has no factor of a degree up to {@code known}. */
-    private static <P> boolean isIrreducible(Poly<P> polynomial, int known, Deadline deadline) {
+    private static <P> boolean isIrreducible(Poly<P> polynomial, int known) {
         int n = polynomial.degree();
         if (n / 2 <= known) {
             return n > 0;
@@ -46,7 +45,7 @@ public final class Irreducibility {
         }
         // While q^d is below n, x^(q^d) - x needs no reducing, and its gcd with f is cheaper than the parity.
         for (; depth < shortDegrees(ring.order(), n); depth++) {
-            P power = ring.modulo(f).pow(ring.x(), ring.order().pow(depth + 1), deadline);
+            P power = ring.modulo(f).pow(ring.x(), ring.order().pow(depth + 1));
             if (sharesFactor(ring, f, ring.subtract(power, ring.x()))) {
                 return false;
             }
@@ -59,7 +58,7 @@ public final class Irreducibility {
         if (last <= depth) {
             return true;
         }
-        DegreeWalk<P> walk = new DegreeWalk<>(new Frobenius<>(ring, f, deadline), last);
+        DegreeWalk<P> walk = new DegreeWalk<>(new Frobenius<>(ring, f), last);
         int end = last == 1 ? 1 : endOfWalk(walk.frobenius().prices(), walk.pricePerDegree(), n, last);
         return !hasFactor(f, walk, depth, end) && (end == last || passesRabin(f, walk, Math.max(depth, end)));
     }

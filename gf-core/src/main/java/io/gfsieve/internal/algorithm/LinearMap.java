@@ -52,7 +52,7 @@ public final class LinearMap<P> {
 
     /** Between polynomials of one degree, a remainder is one row operation. */
     private P eliminate(BigInteger vector, Map<Integer, P> pivots) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         P row = ring.of(vector);
         for (P pivot = pivots.get(ring.degree(row)); pivot != null; pivot = pivots.get(ring.degree(row))) {
             row = ring.remainder(row, pivot);

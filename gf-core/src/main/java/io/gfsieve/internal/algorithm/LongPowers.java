@@ -1,5 +1,6 @@
 package io.gfsieve.internal.algorithm;
 
+import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Ring;
@@ -33,7 +34,7 @@ final class LongPowers {
                 return byDigits(frobenius, table(frobenius, base, rows, window), window, exponent);
             }
         }
-        return frobenius.modulus().pow(base, exponent, frobenius.deadline());
+        return frobenius.modulus().pow(base, exponent);
     }
 
     /** Row r has the powers of base^(2^(r·window)), from the first. */
@@ -42,7 +43,7 @@ final class LongPowers {
         for (P first = base; table.size() < rows; ) {
             List<P> row = new ArrayList<>(List.of(first));
             while (row.size() < 1 << window) {
-                frobenius.deadline().check();
+                Deadline.poll();
                 row.add(frobenius.modulus().multiply(first, row.get(row.size() - 1)));
             }
             first = row.get(row.size() - 1);
@@ -57,6 +58,7 @@ final class LongPowers {
         P power = frobenius.ring().one();
         for (int i = digits.length - 1; i >= 0; i--) {
             for (int row = 0; row < table.size(); row++) {
+                Deadline.poll();
                 int piece = digits[i].shiftRight(row * window).intValue() & ((1 << window) - 1);
                 power = piece == 0
                         ? power

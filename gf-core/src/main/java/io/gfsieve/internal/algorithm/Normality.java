@@ -5,7 +5,7 @@ import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.internal.field.FiniteField;
-import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.Primes;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Poly;
@@ -40,7 +40,7 @@ public final class Normality<P> {
         this.field = ring.field();
         this.degree = degree;
         this.cycle = withoutCharacteristic(field, degree);
-        this.cyclic = ring.subtract(ring.of(field.order().pow(cycle)), ring.one());
+        this.cyclic = ring.subtract(ring.monomial(cycle), ring.one());
         // x^n - 1 is then a power of x - 1, or x - 1 times one irreducible, which only the constants fail.
         this.traceDecides = cycle == 1 || (cycle == degree && orderModulo(field.order(), degree) == degree - 1);
         this.fitsWord = field.order().equals(TWO) && degree <= Long.SIZE;
@@ -49,56 +49,57 @@ public final class Normality<P> {
     }
 
     /** Whether an irreducible polynomial, monic or not, is normal. */
-    public static <P> boolean isNormal(Poly<P> f, Deadline deadline) {
-        return new Normality<>(f.ring(), f.degree()).test(f, deadline);
+    public static <P> boolean isNormal(Poly<P> f) {
+        return new Normality<>(f.ring(), f.degree()).test(f);
     }
 
     /** The number of monic normal polynomials: the units modulo x^n - 1, over n (Ore). */
     public static BigInteger count(FiniteField field, int degree) {
         BigInteger q = field.order();
         int cycle = withoutCharacteristic(field, degree);
-        BigInteger units = q.pow(degree - cycle);
+        BigInteger units = LongIntegers.pow(q, degree - cycle);
         for (int d = 1; d <= cycle; d++) {
             if (cycle % d == 0) {
                 // The d-th cyclotomic polynomial splits into factors of this degree.
                 int factorDegree = orderModulo(q, d);
-                units = units.multiply(q.pow(factorDegree).subtract(ONE).pow(totient(d) / factorDegree));
+                BigInteger each = LongIntegers.pow(q, factorDegree).subtract(ONE);
+                units = LongIntegers.multiply(units, LongIntegers.pow(each, totient(d) / factorDegree));
             }
         }
         return units.divide(BigInteger.valueOf(degree));
     }
 
     /** Whether the irreducible polynomial of this field and degree with this decimal equivalent is normal. */
-    public boolean test(BigInteger decimal, Deadline deadline) {
+    public boolean test(BigInteger decimal) {
         if (fitsWord) {
             return testWord(decimal.longValue());
         }
         return digits == null
-                ? test(Poly.of(ring, decimal), deadline)
+                ? test(Poly.of(ring, decimal))
                 : digits.test(Radix.digits(decimal, field.order().intValue()));
     }
 
     /** The same for a decimal equivalent below 2^63. */
     public boolean test(long decimal) {
-        return fitsWord ? testWord(decimal) : test(BigInteger.valueOf(decimal), Deadline.NEVER);
+        return fitsWord ? testWord(decimal) : test(BigInteger.valueOf(decimal));
     }
 
     /** Whether an irreducible polynomial of this field and degree is normal. */
-    public boolean test(Poly<?> f, Deadline deadline) {
+    public boolean test(Poly<?> f) {
         if (fitsWord || digits != null) {
-            return test(f.decimal(), deadline);
+            return test(f.decimal());
         }
         P monic = ring.monic(new Poly<>(ring, cyclic).rawOf(f));
         boolean hasTrace = ring.degree(ring.slice(monic, degree - 1, degree)) == 0;
-        return hasTrace && (traceDecides || ring.degree(ring.gcd(cyclic, traces(monic, deadline))) == 0);
+        return hasTrace && (traceDecides || ring.degree(ring.gcd(cyclic, traces(monic))) == 0);
     }
 
     /**
      * The first row modulo x^cycle - 1. Writing x[i] for x^(q^i), t[j - i] is Tr(x[j] · x[i]). So a few x[i] in a run, against
      * every so many x[j], give all the entries.
      */
-    private P traces(P f, Deadline deadline) {
-        Frobenius<P> frobenius = new Frobenius<>(ring, f, deadline);
+    private P traces(P f) {
+        Frobenius<P> frobenius = new Frobenius<>(ring, f);
         int run = (int) Math.sqrt(degree / 2.0);
         UnaryOperator<P> againstRun = dotProducts(frobenius, run);
         Composition<P> leap = new Composition<>(frobenius, frobenius.conjugate(run));
@@ -106,7 +107,7 @@ public final class Normality<P> {
         boolean stepsPay =
                 frobenius.prices().steps(run * leaps) <= frobenius.prices().compositions(leaps);
         P derivative = ring.derivative(f);
-        P shift = ring.of(field.order().pow(degree));
+        P shift = ring.monomial(degree);
         BigInteger[] row = new BigInteger[cycle];
         Arrays.fill(row, ZERO);
         P conjugate = frobenius.conjugate(run - 1);

@@ -4,7 +4,6 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.internal.field.FiniteField;
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Factored;
 import io.gfsieve.internal.integers.GroupOrders;
 import io.gfsieve.internal.ring.BinaryWord;
@@ -14,7 +13,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * The order of x modulo an irreducible polynomial other than x. It divides q^n - 1, so all rests on that number's primes.
@@ -32,36 +30,36 @@ public final class Periods<P> {
     }
 
     /** Whether the order is q^n - 1; empty if that depends on primes not found. A small prime often says no at once. */
-    public Optional<Boolean> isPrimitive(GroupOrders orders, Supplier<Deadline> deadline) {
+    public Optional<Boolean> isPrimitive(GroupOrders orders) {
         Factored quick = orders.quickly(field.characteristic(), exponent());
-        if (!seemsPrimitive(quick, deadline.get())) {
+        if (!seemsPrimitive(quick)) {
             return Optional.of(false);
         }
         Factored full = orders.fully(field.characteristic(), exponent());
-        if (!full.equals(quick) && !seemsPrimitive(full, deadline.get())) {
+        if (!full.equals(quick) && !seemsPrimitive(full)) {
             return Optional.of(false);
         }
         if (full.isComplete()) {
             return Optional.of(true);
         }
-        return knownPrimesSuffice(full, frobenius(deadline.get())) ? Optional.of(false) : Optional.empty();
+        return knownPrimesSuffice(full, frobenius()) ? Optional.of(false) : Optional.empty();
     }
 
     /** The order; empty if it depends on primes not found. */
-    public Optional<BigInteger> period(GroupOrders orders, Supplier<Deadline> deadline) {
+    public Optional<BigInteger> period(GroupOrders orders) {
         BigInteger p = field.characteristic();
         Factored quick = orders.quickly(p, exponent());
         if (f.isWord() && quick.isComplete()) {
             return Optional.of(BigInteger.valueOf(BinaryWord.period(f.word(), quick)));
         }
-        return period(quick, deadline.get()).or(() -> {
+        return period(quick).or(() -> {
             Factored full = orders.fully(p, exponent());
-            return full.equals(quick) ? Optional.empty() : period(full, deadline.get());
+            return full.equals(quick) ? Optional.empty() : period(full);
         });
     }
 
     /** Whether none of the known primes shows that the order is short. If all primes are known, this is primitivity. */
-    public boolean seemsPrimitive(Factored units, Deadline deadline) {
+    public boolean seemsPrimitive(Factored units) {
         if (f.isWord() && units.isComplete()) {
             return BinaryWord.period(f.word(), units) == units.value().longValue();
         }
@@ -79,7 +77,7 @@ public final class Periods<P> {
         if (others.isEmpty()) {
             return true;
         }
-        Frobenius<P> frobenius = frobenius(deadline);
+        Frobenius<P> frobenius = frobenius();
         return needsAll(frobenius, powerOfX(frobenius, units.value().divide(product(others))), others);
     }
 
@@ -100,8 +98,8 @@ public final class Periods<P> {
                 && needsAll(frobenius, LongPowers.pow(frobenius, y, product(low)), high);
     }
 
-    private Optional<BigInteger> period(Factored units, Deadline deadline) {
-        Frobenius<P> frobenius = frobenius(deadline);
+    private Optional<BigInteger> period(Factored units) {
+        Frobenius<P> frobenius = frobenius();
         if (!units.isComplete() && !knownPrimesSuffice(units, frobenius)) {
             return Optional.empty();
         }
@@ -170,8 +168,8 @@ public final class Periods<P> {
         return LongPowers.pow(frobenius, frobenius.conjugate(0), exponent);
     }
 
-    private Frobenius<P> frobenius(Deadline deadline) {
-        return new Frobenius<>(ring, f.raw(), deadline);
+    private Frobenius<P> frobenius() {
+        return new Frobenius<>(ring, f.raw());
     }
 
     private boolean isOne(P y) {

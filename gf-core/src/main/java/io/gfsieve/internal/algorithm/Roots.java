@@ -23,7 +23,7 @@ public final class Roots {
         Ring<P> ring = f.ring();
         Poly<P> x = f.with(ring.x());
         Poly<P> linear = f.gcd(Calculus.modPow(x, ring.order(), f).subtract(x));
-        return Factoring.of(linear, Deadline.NEVER).keySet().stream()
+        return Factoring.of(linear).keySet().stream()
                 .map(factor -> ring.field().subtract(ZERO, factor.subtract(ring.order())))
                 .sorted()
                 .toList();
@@ -52,12 +52,12 @@ public final class Roots {
         FiniteField field = ring.field();
         RandomGenerator random = new SplitMix64(0);
         while (true) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             BigInteger t = Uniform.below(field.order(), random);
             if (!isSquare(field, field.subtract(field.multiply(t, t), a))) {
                 Modulus<P> quadratic = ring.modulo(ring.ofCoefficients(new BigInteger[] {a, field.add(t, t), ONE}));
                 return ring.decimal(
-                        quadratic.pow(ring.x(), field.order().add(ONE).shiftRight(1), Deadline.NEVER));
+                        quadratic.pow(ring.x(), field.order().add(ONE).shiftRight(1)));
             }
         }
     }

@@ -4,8 +4,10 @@ import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Poly;
+import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -21,12 +23,16 @@ public final class Trace {
     public Trace(Poly<?> modulus) {
         int n = modulus.degree();
         base = modulus.ring().field();
-        Poly<?> shift = Poly.of(modulus.ring(), base.order().pow(n));
+        Poly<?> shift = monomial(modulus.ring(), n);
         BigInteger[] series =
                 shift.multiply(Calculus.derivative(modulus)).quotient(modulus).coefficients();
         powerSums = new BigInteger[n];
         Arrays.setAll(powerSums, k -> n - 1 - k < series.length ? series[n - 1 - k] : ZERO);
         bits = base.order().equals(TWO) ? Radix.value(powerSums, TWO) : ZERO;
+    }
+
+    private static <P> Poly<P> monomial(Ring<P> ring, int exponent) {
+        return new Poly<>(ring, ring.monomial(exponent));
     }
 
     public BigInteger of(BigInteger element) {
@@ -36,6 +42,7 @@ public final class Trace {
         BigInteger[] digits = Radix.digits(element, base.order());
         BigInteger sum = ZERO;
         for (int k = 0; k < digits.length; k++) {
+            Deadline.poll(k, base.order().bitLength());
             if (digits[k].signum() != 0 && powerSums[k].signum() != 0) {
                 sum = base.add(sum, base.multiply(digits[k], powerSums[k]));
             }

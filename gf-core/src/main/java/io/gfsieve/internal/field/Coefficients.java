@@ -1,5 +1,6 @@
 package io.gfsieve.internal.field;
 
+import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
 import java.util.List;
@@ -19,12 +20,6 @@ public abstract class Coefficients {
      * @param join the reduction of one element in {@link #join}
      */
     public record Costs(double term, double sum, double cancel, double join) {}
-
-    /**
-     * A convolution in doubles is exact when the product of its operands' Euclidean norms is at most this. By Percival's
-     * bound, transforms of up to 24 levels err by less than 2^8 · 2^-53 of that product, which is then below a half.
-     */
-    static final double MAX_NORM_PRODUCT = 0x1p44;
 
     /** A double of this size has a last place of 1. */
     static final double ROUNDER = 0x1.8p52;
@@ -57,6 +52,11 @@ public abstract class Coefficients {
         return width == 1 ? a.length : a.length / width;
     }
 
+    /** For {@link Deadline#poll(int, long)}: about the operations on words in a reduced sum of so many products. */
+    final long work(int products) {
+        return (products + 4L) * width * width;
+    }
+
     public final long[] zeros(int length) {
         return new long[Math.multiplyExact(length, width)];
     }
@@ -82,6 +82,7 @@ public abstract class Coefficients {
     public final long[] pack(BigInteger... elements) {
         long[] a = zeros(elements.length);
         for (int i = 0; i < elements.length; i++) {
+            Deadline.poll(i, work(0));
             set(a, i, elements[i]);
         }
         return a;
@@ -90,6 +91,7 @@ public abstract class Coefficients {
     public final BigInteger[] unpack(long[] a) {
         BigInteger[] elements = new BigInteger[length(a)];
         for (int i = 0; i < elements.length; i++) {
+            Deadline.poll(i, work(0));
             elements[i] = get(a, i);
         }
         return elements;
@@ -146,9 +148,26 @@ public abstract class Coefficients {
     public long[] termwiseProduct(long[] a, long[] b) {
         long[] product = new long[a.length];
         for (int i = length(a) - 1; i >= 0; i--) {
+            Deadline.poll(i, work(1));
             System.arraycopy(product(range(a, i, i + 1), range(b, i, i + 1), 0, 1), 0, product, i * width, width);
         }
         return product;
+    }
+
+    /** For each i, the sum over all t of a[places[t][i]]. Each row of places is as long as a. */
+    public long[] gatheredSums(long[] a, int[][] places) {
+        long[] sums = new long[a.length];
+        long[] gathered = new long[a.length];
+        for (int[] row : places) {
+            Deadline.poll();
+            for (int word = 0; word < width; word++) {
+                for (int i = 0; i < row.length; i++) {
+                    gathered[i * width + word] = a[row[i] * width + word];
+                }
+            }
+            add(sums, 0, gathered, 0, row.length);
+        }
+        return sums;
     }
 
     /** Long division by x^degree - minusTail, in place: the remainder is left below the degree, the quotient above. */
@@ -219,11 +238,23 @@ public abstract class Coefficients {
         return costs.term();
     }
 
+    /**
+     * Whether rounding makes a product by transforms exact, for operands of so many planes and terms whose entries are at
+     * most so large, in a transform of up to twice as many points as terms. The error is at most so many units of 2^-53
+     * times the sum of the products of the planes' Euclidean norms; docs/arithmetic.md counts the units. It must be below
+     * a half. The results also stay within 2^44, on which {@link #join} may rely.
+     */
+    static boolean isExact(int planes, int terms, double largest) {
+        int passes = (Integer.SIZE - Integer.numberOfLeadingZeros(terms)) / 2 + 1;
+        double units = 3 * (8.3 * passes + 12.3) + 6 + planes;
+        return (double) planes * terms * largest * largest * Math.max(units, 0x1p8) <= 0x1p52;
+    }
+
     /** The fewest planes for signed integers of this many bits. */
     static int planesFor(int bits, int terms) {
         // No plane has more than 23 bits, even for a single term.
         int planes = (bits + 22) / 23;
-        while (Math.scalb((double) planes * terms, 2 * planeBits(bits, planes) - 2) > MAX_NORM_PRODUCT) {
+        while (!isExact(planes, terms, Math.scalb(1.0, planeBits(bits, planes) - 1))) {
             planes++;
         }
         return planes;

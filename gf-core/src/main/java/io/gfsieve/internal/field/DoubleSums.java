@@ -1,5 +1,6 @@
 package io.gfsieve.internal.field;
 
+import io.gfsieve.internal.integers.Deadline;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -67,6 +68,7 @@ final class DoubleSums {
         long[] product = new long[to - from];
         int done = 0;
         for (; done < Math.min(a.length, to); done += ROWS) {
+            Deadline.poll(done / ROWS, b.length);
             sums.setFactors(a, done);
             if (a == b) {
                 // A square takes each mixed term once, doubled; those within these four come twice anyway.
@@ -94,6 +96,7 @@ final class DoubleSums {
         double[][] rows = shifts(first);
         // Leading zeros bring the digits to a multiple of four.
         for (int top = a.length - 1 + Math.floorMod(-digits, ROWS); top >= degree; top -= ROWS) {
+            Deadline.poll(top / ROWS, degree);
             for (int r = Math.max(0, top - a.length + 1); r < ROWS; r++) {
                 double digit = sums.value(r, (int) a[top - r]);
                 a[top - r] = sums.residue(digit);

@@ -24,10 +24,11 @@ public abstract class Euclid {
 
     /** Goes on until the divisor is a constant, or the quotient would be long. */
     public final void run(boolean followsSymbol) {
+        int steps = 0;
         while (divisorLength > 1 && dividendLength - divisorLength < LONG_QUOTIENT) {
-            Deadline.checkInterrupt();
             boolean scaled = false;
             while (dividendLength >= divisorLength) {
+                Deadline.poll(steps++, dividendLength);
                 scaled ^= step();
             }
             if (followsSymbol && dividendLength > 0) {

@@ -1,5 +1,6 @@
 package io.gfsieve.internal.field;
 
+import io.gfsieve.internal.integers.LongIntegers;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -14,7 +15,7 @@ public abstract class FiniteField {
     protected FiniteField(BigInteger characteristic, int dimension) {
         this.characteristic = characteristic;
         this.dimension = dimension;
-        this.order = characteristic.pow(dimension);
+        this.order = LongIntegers.pow(characteristic, dimension);
     }
 
     public BigInteger order() {
@@ -32,6 +33,11 @@ public abstract class FiniteField {
 
     /** The field that this one was built on; empty for the integers modulo a prime. */
     public abstract Optional<FiniteField> base();
+
+    /** The integers modulo the characteristic, on which this field was built in the end. */
+    public FiniteField primeField() {
+        return base().map(FiniteField::primeField).orElse(this);
+    }
 
     /** Whether {@link #small} can be called. */
     public abstract boolean isSmall();

@@ -182,8 +182,7 @@ final class HalfWordResidues extends Residues {
 
     @Override
     public int planeCount(int terms) {
-        long half = p / 2;
-        return (double) terms * half * half <= MAX_NORM_PRODUCT ? 1 : planesFor(bits, terms);
+        return isExact(1, terms, (double) (p >> 1)) ? 1 : planesFor(bits, terms);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.gfsieve.internal.field;
 import static io.gfsieve.internal.field.Limbs.BITS;
 import static io.gfsieve.internal.field.Limbs.MASK;
 
+import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -17,6 +18,9 @@ final class LimbResidues extends Residues {
 
     /** With both factors shifted this far, the upper word of their product is its upper limb. */
     private static final int SHIFT = (Long.SIZE - BITS) / 2;
+
+    /** An operand is far larger than its array. One of more longs than this would strain the heap, and stall its collector. */
+    private static final long MAX_OPERAND = 1 << 24;
 
     private final Limbs numbers;
     private final int limbs;
@@ -74,9 +78,44 @@ final class LimbResidues extends Residues {
     }
 
     @Override
+    public long[] product(long[] a, long[] b, int from, int to) {
+        if (a.length > b.length) {
+            return product(b, a, from, to);
+        }
+        if (!isTooLong(b)) {
+            return super.product(a, b, from, to);
+        }
+        int half = length(b) / 2;
+        long[] product = product(a, range(b, 0, half), from, to);
+        int start = Math.max(from, half);
+        if (start < to) {
+            add(product, start - from, product(a, range(b, half, length(b)), start - half, to - half), 0, to - start);
+        }
+        return product;
+    }
+
+    @Override
+    public void divide(long[] a, long[] minusTail, int degree) {
+        if (!isTooLong(a)) {
+            super.divide(a, minusTail, degree);
+            return;
+        }
+        int tail = length(minusTail);
+        for (int i = length(a) - 1; i >= degree; i--) {
+            Deadline.poll(i, work(tail));
+            add(a, i - degree, product(range(a, i, i + 1), minusTail, 0, tail), 0, tail);
+        }
+    }
+
+    private boolean isTooLong(long[] a) {
+        return (long) length(a) * places.length > MAX_OPERAND;
+    }
+
+    @Override
     long[] operand(long[] a) {
         long[] operand = new long[length(a) * places.length];
         for (int at = length(a) - 1; at >= 0; at--) {
+            Deadline.poll(at, places.length);
             refresh(operand, a, at);
         }
         return operand;
@@ -183,7 +222,8 @@ final class LimbResidues extends Residues {
     public boolean cancel(long[] a, long[] b, int count) {
         long[] factor = zeros(1);
         numbers.add(factor, 0, -1, a, 0);
-        for (int start = 0; start < count * limbs; start += limbs) {
+        for (int i = 0, start = 0; i < count; i++, start += limbs) {
+            Deadline.poll(i, work(2));
             long[] sum = new long[numbers.sumLength()];
             numbers.addProduct(sum, factor, 0, b, start);
             numbers.addProduct(sum, b, 0, a, start);
@@ -201,6 +241,7 @@ final class LimbResidues extends Residues {
     public void split(long[] a, int from, int count, double[][] planes) {
         int planeBits = planeBits(bits, planes.length);
         for (int i = 0; i < count; i++) {
+            Deadline.poll(i, planes.length);
             int start = (from + i) * limbs;
             long carry = 0;
             for (int j = 0, limb = 0, shift = 0; j < planes.length; j++) {
@@ -222,6 +263,7 @@ final class LimbResidues extends Residues {
     public void join(double[][] planes, int from, int count, long[] a, int at) {
         int planeBits = planeBits(bits, (planes.length + 1) / 2);
         for (int i = 0; i < count; i++) {
+            Deadline.poll(i, work(0));
             long[] sum = new long[Math.max(numbers.sumLength(), planes.length * planeBits / BITS + 2)];
             for (int j = 0; j < planes.length; j++) {
                 long digit = round(planes[j][from + i]);

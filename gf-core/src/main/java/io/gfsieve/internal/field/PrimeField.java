@@ -2,6 +2,7 @@ package io.gfsieve.internal.field;
 
 import static java.math.BigInteger.ONE;
 
+import io.gfsieve.internal.integers.LongIntegers;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +96,13 @@ public final class PrimeField extends FiniteField {
     @Override
     public BigInteger pow(BigInteger a, BigInteger exponent) {
         if (!isSmall() || exponent.bitLength() >= Long.SIZE) {
-            return a.modPow(exponent, order());
+            // Non-zero elements are a group of p - 1, so a long exponent need not take long.
+            BigInteger units = order().subtract(ONE);
+            return a.modPow(
+                    exponent.compareTo(units) <= 0
+                            ? exponent
+                            : LongIntegers.remainder(exponent, units).add(units),
+                    order());
         }
         // For one word, setting up modPow takes longer than all of this.
         long p = order().longValue();

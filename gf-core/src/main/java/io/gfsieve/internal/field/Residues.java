@@ -1,5 +1,6 @@
 package io.gfsieve.internal.field;
 
+import io.gfsieve.internal.integers.Deadline;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -39,7 +40,9 @@ abstract class Residues extends Coefficients {
         Terms terms = new Terms(a, b);
         Sum sum = newSum();
         long[] product = zeros(to - from);
+        long work = work(Math.min(length(a), length(b)));
         for (int k = Math.min(to, terms.length()) - 1; k >= from; k--) {
+            Deadline.poll(k, work);
             terms.addTo(sum, k);
             sum.finish(product, k - from);
         }
@@ -48,6 +51,10 @@ abstract class Residues extends Coefficients {
 
     @Override
     public final long[] termwiseProduct(long[] a, long[] b) {
+        if (width() > 1) {
+            // Whole operands would be several times as large as the arrays, and save nothing.
+            return super.termwiseProduct(a, b);
+        }
         long[] left = operand(a);
         long[] right = operand(b);
         Sum sum = newSum();
@@ -66,7 +73,9 @@ abstract class Residues extends Coefficients {
         long[] left = operand(a);
         long[] right = operand(minusTail);
         Sum sum = newSum();
+        long work = work(Math.min(digits, tail));
         for (int k = digits + tail - 2; k >= 0; k--) {
+            Deadline.poll(k, work);
             int first = Math.max(0, k - tail + 1);
             sum.add(left, degree + first, right, k - first, Math.min(k + 1, digits) - first);
             sum.finish(a, k);
@@ -88,7 +97,9 @@ abstract class Residues extends Coefficients {
         long[] left = operand(quotient);
         long[] right = operand(minusTail);
         Sum sum = newSum();
+        long work = work(degree);
         for (int k = length - 1; k >= 0; k--) {
+            Deadline.poll(k, work);
             if (k >= shift) {
                 terms.addTo(sum, k - shift);
             }
@@ -113,6 +124,7 @@ abstract class Residues extends Coefficients {
         int last = rows.size() - 1;
         long[][] columns = new long[length][rows.size() * width()];
         for (int i = 0; i <= last; i++) {
+            Deadline.poll(i, (long) length * width());
             long[] row = rows.get(i);
             for (int j = length(row) - 1; j >= 0; j--) {
                 System.arraycopy(row, j * width(), columns[j], (last - i) * width(), width());
@@ -124,6 +136,7 @@ abstract class Residues extends Coefficients {
             long[] left = operand(factors);
             Sum sum = newSum();
             for (int j = 0; j < length; j++) {
+                Deadline.poll(j, work(count));
                 sum.add(left, 0, operand(columns[j]), last, count);
                 sum.finish(image, j);
             }

@@ -1,5 +1,6 @@
 package io.gfsieve.internal.field;
 
+import io.gfsieve.internal.integers.Deadline;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,7 @@ final class TableCoefficients extends Coefficients {
         }
         int[] logs = logs(b);
         for (int i = 0; i < a.length; i++) {
+            Deadline.poll(i, b.length);
             addMultiple(product, i - from, a[i], logs, Math.max(0, from - i), Math.min(b.length, to - i));
         }
         return product;
@@ -75,6 +77,7 @@ final class TableCoefficients extends Coefficients {
     public void divide(long[] a, long[] minusTail, int degree) {
         int[] logs = logs(minusTail);
         for (int i = a.length - 1; i >= degree; i--) {
+            Deadline.poll(i, logs.length);
             addMultiple(a, i - degree, a[i], logs, 0, logs.length);
         }
     }
@@ -97,6 +100,7 @@ final class TableCoefficients extends Coefficients {
         return factors -> {
             long[] sum = new long[length];
             for (int i = 0; i < factors.length; i++) {
+                Deadline.poll(i, length);
                 addMultiple(sum, 0, factors[i], logs[i], 0, logs[i].length);
             }
             return sum;
@@ -129,7 +133,7 @@ final class TableCoefficients extends Coefficients {
 
     @Override
     public int planeCount(int terms) {
-        return (double) terms * dimension * p * p <= MAX_NORM_PRODUCT ? dimension : 0;
+        return isExact(dimension, terms, p) ? dimension : 0;
     }
 
     @Override

@@ -61,7 +61,7 @@ final class Attempts {
             abandon(e);
         }
         helpers.forEach(this::await);
-        Deadline.checkInterrupt();
+        Deadline.poll();
         if (failure.get() instanceof Error error) {
             throw error;
         }
@@ -75,7 +75,7 @@ final class Attempts {
     }
 
     /** Every attempt has a number, and the first at or past the end expires. */
- private void work() {
+    private void work() {
         try {
             while (true) {
                 int number = next.getAndIncrement();

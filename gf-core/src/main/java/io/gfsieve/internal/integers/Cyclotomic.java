@@ -62,7 +62,7 @@ final class Cyclotomic {
         // While the rest is long, a power of p modulo the trial is cheaper than a division.
         boolean byPower = p.bitLength() < Long.SIZE && rest.bitLength() > 16 * Long.SIZE;
         for (long trial = index + 1L; trial <= Math.min(TRIAL_LIMIT, (long) TRIALS * index + 1); trial += index) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             if (rest.bitLength() < Long.SIZE) {
                 if (trial * trial > rest.longValue()) {
                     break;

@@ -19,7 +19,7 @@ public record Factored(BigInteger value, List<BigInteger> primes, BigInteger res
         List<BigInteger> primes = new ArrayList<>();
         BigInteger rest = value;
         for (BigInteger prime : new TreeSet<>(candidates)) {
-            if (rest.mod(prime).signum() == 0) {
+            if (LongIntegers.remainder(rest, prime).signum() == 0) {
                 primes.add(prime);
                 rest = without(rest, prime);
             }
@@ -29,8 +29,8 @@ public record Factored(BigInteger value, List<BigInteger> primes, BigInteger res
 
     static BigInteger without(BigInteger value, BigInteger divisor) {
         BigInteger rest = value;
-        while (rest.mod(divisor).signum() == 0) {
-            rest = rest.divide(divisor);
+        while (LongIntegers.remainder(rest, divisor).signum() == 0) {
+            rest = LongIntegers.divide(rest, divisor);
         }
         return rest;
     }

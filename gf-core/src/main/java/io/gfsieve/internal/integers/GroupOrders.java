@@ -93,7 +93,11 @@ public final class GroupOrders {
             slot = Objects.requireNonNullElse(known.putIfAbsent(key, fresh), fresh);
         }
         Factored result = slot.result;
-        return result != null ? result : fill(slot, p, exponent, fully ? budget : Duration.ZERO);
+        return result != null ? result : fill(slot, p, exponent, fully);
+    }
+
+    private Factored fill(Slot slot, BigInteger p, int exponent, boolean fully) {
+        return Deadline.aside(() -> fill(slot, p, exponent, fully ? budget : Duration.ZERO));
     }
 
     private Factored fill(Slot slot, BigInteger p, int exponent, Duration allowed) {
@@ -124,6 +128,6 @@ public final class GroupOrders {
         }
         int usable = Math.min(threads, Runtime.getRuntime().availableProcessors());
         search.run(deadline, Integer.MAX_VALUE, () -> Math.max(1, usable / searches.get()));
-        return Factored.of(p.pow(exponent).subtract(ONE), search.primes());
+        return Factored.of(LongIntegers.pow(p, exponent).subtract(ONE), search.primes());
     }
 }

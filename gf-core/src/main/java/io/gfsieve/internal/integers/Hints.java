@@ -46,7 +46,7 @@ public final class Hints {
     private static void collect(List<BigInteger> hints, BigInteger n, int index, Set<BigInteger> divisors) {
         BigInteger modulus = BigInteger.valueOf(index);
         for (BigInteger hint : hints) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             // Every divisor is 1 modulo the index, which spares nearly all of the long divisions.
             if (hint.compareTo(ONE) > 0
                     && hint.compareTo(n) < 0

@@ -27,7 +27,7 @@ public final class Primes {
         if (n.bitCount() == n.bitLength()) {
             return leastFactor(n.bitLength()) == n.bitLength() && lucasLehmer(n, deadline);
         }
-        return (n.bitLength() <= QUICK_BITS || passesFermat(n, deadline)) && n.isProbablePrime(CERTAINTY);
+        return n.bitLength() <= QUICK_BITS ? n.isProbablePrime(CERTAINTY) : ProbablePrimes.passes(n, deadline);
     }
 
     /** The prime of which n is a power, if there is one. */
@@ -50,9 +50,7 @@ public final class Primes {
                 }
             }
         }
-        // The JDK's test is the quicker for all but Mersenne numbers, when there is no deadline to poll.
-        boolean prime = n.bitCount() == n.bitLength() ? isPrime(n, Deadline.NEVER) : n.isProbablePrime(CERTAINTY);
-        return prime ? Optional.of(n) : Optional.empty();
+        return isPrime(n, Deadline.NEVER) ? Optional.of(n) : Optional.empty();
     }
 
     /** The distinct primes that divide n, ascending. */
@@ -66,6 +64,11 @@ public final class Primes {
             }
         }
         return primes;
+    }
+
+    /** The greatest power of a prime that divides a positive n. */
+    public static int powerIn(int n, int prime) {
+        return n % prime == 0 ? prime * powerIn(n / prime, prime) : 1;
     }
 
     /** All the divisors of a positive n, ascending. */
@@ -130,17 +133,5 @@ public final class Primes {
             }
         }
         return s.mod(mersenne).signum() == 0;
-    }
-
-    private static boolean passesFermat(BigInteger n, Deadline deadline) {
-        // Not a small base: every factor of p^e - 1 that matters here passes to base p.
-        BigInteger base = BigInteger.valueOf(1_000_003);
-        BigInteger power = base;
-        for (int bit = n.bitLength() - 2; bit >= 0; bit--) {
-            deadline.check();
-            power = power.multiply(power);
-            power = (n.testBit(bit) ? power.multiply(base) : power).mod(n);
-        }
-        return power.equals(base);
     }
 }

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * digit would take quadratic time.
  */
 public final class Radix {
+    /** The JDK writes so many digits in milliseconds. */
+    private static final int DIGITS_PER_PIECE = 1 << 12;
+
     private Radix() {}
 
     /** The position of the highest non-zero digit, or -1 for zero. */
@@ -25,7 +28,7 @@ public final class Radix {
         if (Math.abs(estimate - nearest) > 1e-6) {
             return (int) estimate;
         }
-        return base.pow(nearest).compareTo(value) <= 0 ? nearest : nearest - 1;
+        return LongIntegers.pow(base, nearest).compareTo(value) <= 0 ? nearest : nearest - 1;
     }
 
     public static double log2(BigInteger value) {
@@ -60,6 +63,15 @@ public final class Radix {
         return digits;
     }
 
+    /** The digits without leading zeros. */
+    public static BigInteger[] trimmed(BigInteger[] digits) {
+        int length = digits.length;
+        while (length > 0 && digits[length - 1].signum() == 0) {
+            length--;
+        }
+        return Arrays.copyOf(digits, length);
+    }
+
     public static BigInteger value(BigInteger[] digits, BigInteger base) {
         return digits.length == 0 ? ZERO : join(digits, squarings(base, digits.length), 0, digits.length);
     }
@@ -79,6 +91,26 @@ public final class Radix {
                 : value(words, BigInteger.valueOf(base).pow(group));
     }
 
+    /** As {@link BigInteger#toString(int)}, for a value that is not negative. */
+    public static String text(BigInteger value, int radix) {
+        if (value.bitLength() < Long.SIZE) {
+            // BigInteger's own conversion is several times slower here.
+            return Long.toString(value.longValue(), radix);
+        }
+        if (value.bitLength() <= 16 * DIGITS_PER_PIECE) {
+            return value.toString(radix);
+        }
+        BigInteger[] pieces = digits(value, BigInteger.valueOf(radix).pow(DIGITS_PER_PIECE));
+        StringBuilder text = new StringBuilder();
+        for (int i = pieces.length - 1; i >= 0; i--) {
+            Deadline.poll();
+            String piece = pieces[i].toString(radix);
+            text.append("0".repeat(text.isEmpty() ? 0 : DIGITS_PER_PIECE - piece.length()))
+                    .append(piece);
+        }
+        return text.toString();
+    }
+
     private static int digitsPerWord(int base) {
         return 62 / (Integer.SIZE - Integer.numberOfLeadingZeros(base - 1));
     }
@@ -87,7 +119,7 @@ public final class Radix {
     private static BigInteger[] squarings(BigInteger base, int length) {
         BigInteger[] powers = new BigInteger[length < 2 ? 0 : level(length) + 1];
         for (int i = 0; i < powers.length; i++) {
-            powers[i] = i == 0 ? base : powers[i - 1].pow(2);
+            powers[i] = i == 0 ? base : LongIntegers.multiply(powers[i - 1], powers[i - 1]);
         }
         return powers;
     }
@@ -101,7 +133,7 @@ public final class Radix {
             digits[from] = value;
         } else if (value.signum() != 0) {
             int low = 1 << level(length);
-            BigInteger[] halves = value.divideAndRemainder(powers[level(length)]);
+            BigInteger[] halves = LongIntegers.divideAndRemainder(value, powers[level(length)]);
             split(halves[1], powers, digits, from, low);
             split(halves[0], powers, digits, from + low, length - low);
         }
@@ -112,8 +144,7 @@ public final class Radix {
             return digits[from];
         }
         int low = 1 << level(length);
-        return join(digits, powers, from + low, length - low)
-                .multiply(powers[level(length)])
+        return LongIntegers.multiply(join(digits, powers, from + low, length - low), powers[level(length)])
                 .add(join(digits, powers, from, low));
     }
 }

@@ -24,10 +24,14 @@ final class Rho {
     /** A proper divisor of an odd composite, if the steps find one. */
     static Optional<BigInteger> divisor(BigInteger n, int steps, Deadline deadline) {
         for (int constant = 1; constant <= MAX_WALKS; constant++) {
- // When one gcd swallows every factor, the next walk takes a gcd at each step.
+            // When one gcd swallows every factor, the next walk takes a gcd at each step.
             BigInteger divisor = walk(n, constant, steps, constant == 1 ? STEPS_PER_GCD : 1, deadline);
             if (!divisor.equals(n)) {
-                return divisor.equals(ONE) ? Optional.empty() : Optional.of(divisor); } } return Optional.empty(); }
+                return divisor.equals(ONE) ? Optional.empty() : Optional.of(divisor);
+            }
+        }
+        return Optional.empty();
+    }
 
     private static BigInteger walk(BigInteger n, int constant, int steps, int stepsPerGcd, Deadline deadline) {
         Montgomery ring = new Montgomery(n);

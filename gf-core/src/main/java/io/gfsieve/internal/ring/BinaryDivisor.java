@@ -42,7 +42,7 @@ final class BinaryDivisor {
 
     void divide(long[] rest, long @Nullable [] quotient) {
         for (int top = BinaryBits.degree(rest); top >= degree; top = BinaryBits.degree(rest, BinaryBits.words(top))) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             int shift = Math.max(0, top - degree - precision);
             int bits = top - degree - shift + 1;
             long[] block = BinaryBits.slice(

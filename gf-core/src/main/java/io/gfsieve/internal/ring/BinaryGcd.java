@@ -92,7 +92,7 @@ final class BinaryGcd {
         int high = BinaryBits.degree(f);
         int n = high;
         for (int low = BinaryBits.degree(a); low > 0; ) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             for (; high >= low; high = BinaryBits.degree(larger[0], BinaryBits.words(high))) {
                 BinaryBits.addShifted(larger[0], smaller[0], BinaryBits.words(low + 1), high - low);
                 BinaryBits.addShifted(larger[1], smaller[1], BinaryBits.words(n - high + 1), high - low);
@@ -114,7 +114,7 @@ final class BinaryGcd {
         BinaryGcd smaller = new BinaryGcd(b, low, length);
         while (smaller.degree >= SPREAD_DEGREE && larger.degree - smaller.degree < HALF) {
             if (smaller.overflow + larger.degree - smaller.degree > HALF) {
-                Deadline.checkInterrupt();
+                Deadline.poll();
                 larger.carry(length);
                 smaller.carry(length);
                 length = larger.degree / HALF + 1;

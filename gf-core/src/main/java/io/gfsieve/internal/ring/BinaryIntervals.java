@@ -1,6 +1,5 @@
 package io.gfsieve.internal.ring;
 
-import io.gfsieve.internal.integers.Deadline;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -47,16 +46,16 @@ final class BinaryIntervals implements Intervals<long[]> {
     }
 
     @Override
-    public Interval<long[]> next(long[] power, int d, int count, Deadline deadline) {
-        BinaryModulus.Squarer squarer = modulus.new Squarer(deadline);
+    public Interval<long[]> next(long[] power, int d, int count) {
+        BinaryModulus.Squarer squarer = modulus.new Squarer();
         long[] product = {1};
         int done = 0;
         for (; done + stride <= count; done += stride) {
             product = modulus.multiply(product, block(d + done + 1, squarer));
         }
-        long[] last = modulus.squareRepeatedly(power, done, deadline);
+        long[] last = modulus.squareRepeatedly(power, done);
         for (; done < count; done++) {
-            last = modulus.squareRepeatedly(last, 1, deadline);
+            last = modulus.squareRepeatedly(last, 1);
             long[] minusX = last.clone();
             minusX[0] ^= 2;
             product = modulus.multiply(product, minusX);

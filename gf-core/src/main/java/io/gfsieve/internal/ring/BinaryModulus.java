@@ -60,7 +60,7 @@ final class BinaryModulus implements Modulus<long[]> {
     @Override
     public long[] square(long[] a) {
         if (hasShortTail && BinaryBits.degree(a) < degree) {
-            return squareRepeatedly(a, 1, Deadline.NEVER);
+            return squareRepeatedly(a, 1);
         }
         long[] square = new long[2 * a.length];
         BinaryProducts.square(a, a.length, square);
@@ -68,8 +68,8 @@ final class BinaryModulus implements Modulus<long[]> {
     }
 
     @Override
-    public long[] squareRepeatedly(long[] a, int times, Deadline deadline) {
-        Squarer squarer = new Squarer(deadline);
+    public long[] squareRepeatedly(long[] a, int times) {
+        Squarer squarer = new Squarer();
         long[] power = Arrays.copyOf(a, 2 * words);
         for (int i = 0; i < times; i++) {
             squarer.square(power);
@@ -78,14 +78,14 @@ final class BinaryModulus implements Modulus<long[]> {
     }
 
     @Override
-    public long[] pow(long[] base, BigInteger exponent, Deadline deadline) {
+    public long[] pow(long[] base, BigInteger exponent) {
         if (exponent.bitCount() == 1) {
-            return squareRepeatedly(base, exponent.bitLength() - 1, deadline);
+            return squareRepeatedly(base, exponent.bitLength() - 1);
         }
         if (BinaryBits.degree(base) != 1 || base[0] != 2) {
-            return Powers.byWindows(this, base, exponent, deadline);
+            return Powers.byWindows(this, base, exponent);
         }
-        Squarer squarer = new Squarer(deadline);
+        Squarer squarer = new Squarer();
         long[] power = Arrays.copyOf(base, 2 * words);
         for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
             squarer.square(power);
@@ -117,18 +117,15 @@ final class BinaryModulus implements Modulus<long[]> {
     /** Squares residues in place, for one thread. */
     final class Squarer {
         private final @Nullable BinaryTailSquarer quick = hasShortTail ? new BinaryTailSquarer(f[0], degree) : null;
-        private final Deadline deadline;
         private int unchecked = WORDS_PER_CHECK;
 
-        Squarer(Deadline deadline) {
-            this.deadline = deadline;
-        }
+        Squarer() {}
 
         /** The residue is the lower half of the array. The upper half starts as zero, and is left to this method. */
         void square(long[] a) {
             unchecked += words;
             if (unchecked > WORDS_PER_CHECK) {
-                deadline.check();
+                Deadline.poll();
                 unchecked = 0;
             }
             if (quick != null) {

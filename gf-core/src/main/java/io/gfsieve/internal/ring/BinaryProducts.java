@@ -3,6 +3,7 @@ package io.gfsieve.internal.ring;
 import static io.gfsieve.internal.ring.BinaryWordProducts.high;
 import static io.gfsieve.internal.ring.BinaryWordProducts.low;
 
+import io.gfsieve.internal.integers.Deadline;
 import java.util.Arrays;
 
 /** Products of polynomials over GF(2), by Karatsuba's method down to the {@link BinaryComb} or to word products. */
@@ -58,6 +59,7 @@ final class BinaryProducts {
             // A half's length is rounded up, which adds up to 4 words at each level.
             long[] space = new long[6 * m + 4 * Integer.SIZE];
             for (; done + m <= n; done += m) {
+                Deadline.poll(done / m, (long) m * m);
                 karatsuba(a, i, b, j + done, m, space, 0, 2 * m);
                 for (int k = 0; k < 2 * m; k++) {
                     out[at + done + k] ^= space[k];
@@ -78,6 +80,7 @@ final class BinaryProducts {
             BinaryComb.multiply(a, i, b, j, n, space, at);
             return;
         }
+        Deadline.poll(0, (long) n * n);
         int half = (n + 1) / 2;
         int rest = n - half;
         int middle = free + 2 * half;

@@ -61,6 +61,13 @@ final class BinaryRing implements Ring<long[]> {
     }
 
     @Override
+    public long[] monomial(int exponent) {
+        long[] words = new long[exponent / Long.SIZE + 1];
+        words[words.length - 1] = 1L << exponent;
+        return words;
+    }
+
+    @Override
     public int degree(long[] a) {
         return BinaryBits.degree(a);
     }

@@ -43,8 +43,8 @@ final class BinaryWordModulus implements Modulus<long[]> {
     }
 
     @Override
-    public long[] squareRepeatedly(long[] a, int times, Deadline deadline) {
-        deadline.check();
+    public long[] squareRepeatedly(long[] a, int times) {
+        Deadline.poll();
         long power = residue(a);
         for (int i = 0; i < times; i++) {
             power = square(power);
@@ -53,11 +53,11 @@ final class BinaryWordModulus implements Modulus<long[]> {
     }
 
     @Override
-    public long[] pow(long[] base, BigInteger exponent, Deadline deadline) {
-        deadline.check();
+    public long[] pow(long[] base, BigInteger exponent) {
         long factor = residue(base);
         long power = factor;
         for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
+            Deadline.poll(bit, 8);
             power = square(power);
             if (exponent.testBit(bit)) {
                 power = factor == 2 ? (power << 1) ^ (f & -(power >>> (degree - 1))) : multiply(power, factor);

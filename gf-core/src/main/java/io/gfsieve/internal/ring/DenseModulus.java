@@ -61,9 +61,9 @@ final class DenseModulus implements Modulus<long[]> {
 
     /** A power of x starts from the highest one that needs no reducing, and its products are shifts of the squares. */
     @Override
-    public long[] pow(long[] base, BigInteger exponent, Deadline deadline) {
+    public long[] pow(long[] base, BigInteger exponent) {
         if (!ring.equal(base, ring.x())) {
-            return Powers.byWindows(this, base, exponent, deadline);
+            return Powers.byWindows(this, base, exponent);
         }
         int bit = exponent.bitLength() - 1;
         int start = 0;
@@ -72,7 +72,7 @@ final class DenseModulus implements Modulus<long[]> {
         }
         long[] power = field.shifted(ring.one(), start);
         for (; bit >= 0; bit--) {
-            deadline.check();
+            Deadline.poll();
             power = multiply(power, power, exponent.testBit(bit) ? 1 : 0);
         }
         return power;

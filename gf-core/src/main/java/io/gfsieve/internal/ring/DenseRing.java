@@ -107,6 +107,11 @@ final class DenseRing implements Ring<long[]> {
     }
 
     @Override
+    public long[] monomial(int exponent) {
+        return kernel.shifted(one, exponent);
+    }
+
+    @Override
     public int degree(long[] a) {
         return kernel.length(a) - 1;
     }

@@ -63,7 +63,7 @@ final class Divisor {
         }
         Reciprocal known = reciprocal(reused ? degree - 1 : block - 1);
         for (int end = digits; end > 0; end -= block) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             int start = Math.max(0, end - block);
             long[] quotient = field.range(a, degree + start, degree + end);
             long[] correction = known.lowTerms().times(quotient, known.precision(), known.precision() + end - start);

@@ -110,6 +110,7 @@ final class ExtensionCoefficients extends Coefficients {
         long[] product = zeros(to - from);
         if (a == b && !field().characteristic().testBit(0)) {
             for (int i = (from + 1) / 2; i < length(a) && 2 * i < to; i++) {
+                Deadline.poll(i, (long) slot * slotWords);
                 store(modulus.square(element(a, i)), product, 2 * i - from);
             }
             return product;
@@ -129,10 +130,10 @@ final class ExtensionCoefficients extends Coefficients {
         long[] tail = spaced(minusTail, 0, length(minusTail));
         long[] sums = Arrays.copyOf(spaced(a, 0, length), length * slotWords);
         for (int i = length - 1; i >= 0; i--) {
+            Deadline.poll(i, (long) slot * (slotWords + tail.length));
             long[] element = reduced(sums, i);
             store(element, a, i);
             if (i >= divisorDegree) {
-                Deadline.checkInterrupt();
                 addProduct(sums, i - divisorDegree, element, tail);
             }
         }
@@ -161,6 +162,7 @@ final class ExtensionCoefficients extends Coefficients {
         return factors -> {
             long[] sums = new long[length * slotWords];
             for (int i = 0; i < length(factors); i++) {
+                Deadline.poll(i, sums.length);
                 addProduct(sums, 0, element(factors, i), spaced.get(i));
             }
             long[] sum = zeros(length);
@@ -202,8 +204,8 @@ final class ExtensionCoefficients extends Coefficients {
 
     /** Reduces some slots to the first elements of the result. */
     private void gather(long[] sums, int from, int to, long[] result) {
-        Deadline.checkInterrupt();
         for (int i = from; i < to; i++) {
+            Deadline.poll(i - from, (long) slot * slotWords);
             store(reduced(sums, i), result, i - from);
         }
     }

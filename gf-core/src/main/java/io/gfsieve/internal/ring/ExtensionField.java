@@ -5,7 +5,6 @@ import static java.math.BigInteger.ONE;
 import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.field.TableField;
-import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +110,7 @@ public final class ExtensionField<P> extends FiniteField {
         TableField known = tables;
         return known != null
                 ? BigInteger.valueOf(known.pow(a.intValue(), exponent))
-                : ring.decimal(modulus.pow(ring.of(a), exponent, Deadline.NEVER));
+                : ring.decimal(modulus.pow(ring.of(a), exponent));
     }
 
     /** In characteristic 2, adding decimal equivalents digit by digit is their exclusive or. */

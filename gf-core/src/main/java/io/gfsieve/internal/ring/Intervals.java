@@ -1,7 +1,5 @@
 package io.gfsieve.internal.ring;
 
-import io.gfsieve.internal.integers.Deadline;
-
 /** A modulus's own way to try a run of degrees for factors, where it beats one product for each degree. */
 public interface Intervals<P> {
     /** The nanoseconds that each degree of a long run takes. */
@@ -11,7 +9,7 @@ public interface Intervals<P> {
     int stride();
 
     /** Goes from x^(q^d), the given power, through the next {@code count} degrees. */
-    Interval<P> next(P power, int d, int count, Deadline deadline);
+    Interval<P> next(P power, int d, int count);
 
     /**
      * The outcome of a run of degrees.

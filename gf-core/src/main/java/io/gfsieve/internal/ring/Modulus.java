@@ -15,10 +15,10 @@ public interface Modulus<P> {
     }
 
     /** The 2^times-th power of a reduced polynomial. */
-    default P squareRepeatedly(P a, int times, Deadline deadline) {
+    default P squareRepeatedly(P a, int times) {
         P power = a;
         for (int i = 0; i < times; i++) {
-            deadline.check();
+            Deadline.poll();
             power = square(power);
         }
         return power;
@@ -30,10 +30,10 @@ public interface Modulus<P> {
     }
 
     /** A positive power of a reduced polynomial. */
-    default P pow(P base, BigInteger exponent, Deadline deadline) {
+    default P pow(P base, BigInteger exponent) {
         P power = base;
         for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
-            deadline.check();
+            Deadline.poll();
             power = square(power);
             if (exponent.testBit(bit)) {
                 power = multiply(base, power);

@@ -1,6 +1,5 @@
 package io.gfsieve.internal.ring;
 
-import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +13,7 @@ final class Powers {
     private Powers() {}
 
     /** A positive power, by sliding windows: one product with a stored odd power serves several bits. */
-    static <P> P byWindows(Modulus<P> modulus, P base, BigInteger exponent, Deadline deadline) {
+    static <P> P byWindows(Modulus<P> modulus, P base, BigInteger exponent) {
         int window = window(exponent.bitCount());
         List<P> odd = new ArrayList<>();
         odd.add(base);
@@ -36,12 +35,12 @@ final class Powers {
                 }
                 power = power == null
                         ? odd.get(index)
-                        : modulus.multiply(odd.get(index), modulus.squareRepeatedly(power, done - low, deadline));
+                        : modulus.multiply(odd.get(index), modulus.squareRepeatedly(power, done - low));
                 done = low;
                 high = low;
             }
         }
-        return modulus.squareRepeatedly(Objects.requireNonNull(power), done, deadline);
+        return modulus.squareRepeatedly(Objects.requireNonNull(power), done);
     }
 
     /** A window of w bits takes 2^(w-1) products for its table, and covers (w + 1)/2 set bits. */

@@ -4,6 +4,7 @@ import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
 import java.util.List;
@@ -99,6 +100,9 @@ public interface Ring<P> {
 
     P x();
 
+    /** x to a power. */
+    P monomial(int exponent);
+
     default boolean equal(P a, P b) {
         return degree(subtract(a, b)) < 0;
     }
@@ -113,6 +117,7 @@ public interface Ring<P> {
         P previous = of(ZERO);
         P inverse = one();
         while (degree(smaller) > 0) {
+            Deadline.poll();
             P next = subtract(previous, multiply(quotient(larger, smaller), inverse));
             P rest = remainder(larger, smaller);
             larger = smaller;

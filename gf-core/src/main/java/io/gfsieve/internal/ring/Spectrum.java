@@ -36,6 +36,7 @@ final class Spectrum {
         Fft fft = Fft.ofSize(size);
         double[][] spare = {new double[size], new double[size]};
         for (double[][] plane : planes) {
+            Deadline.poll();
             fft.forward(plane, spare);
         }
     }
@@ -56,14 +57,15 @@ final class Spectrum {
     long[] times(Spectrum other, int from, int to) {
         double[][][] product = newPlanes(2 * planes.length - 1, size);
         for (int i = 0; i < planes.length; i++) {
-            Deadline.checkInterrupt();
             for (int j = other == this ? i : 0; j < planes.length; j++) {
+                Deadline.poll(i * planes.length + j, size);
                 addProducts(product[i + j], planes[i], other.planes[j], (other == this && j > i ? 2.0 : 1.0) / size);
             }
         }
         Fft fft = Fft.ofSize(size);
         double[][] spare = {new double[size], new double[size]};
         for (double[][] plane : product) {
+            Deadline.poll();
             fft.backward(plane, spare);
         }
         long[] result = field.zeros(to - from);
@@ -90,6 +92,7 @@ final class Spectrum {
     private static double[][][] newPlanes(int count, int size) {
         double[][][] planes = new double[count][][];
         for (int i = 0; i < count; i++) {
+            Deadline.poll(i, size);
             planes[i] = new double[][] {new double[size], new double[size]};
         }
         return planes;

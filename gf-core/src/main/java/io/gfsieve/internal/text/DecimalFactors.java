@@ -3,7 +3,6 @@ package io.gfsieve.internal.text;
 import static java.math.BigInteger.ONE;
 
 import io.gfsieve.internal.algorithm.Irreducibility;
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
@@ -119,7 +118,6 @@ final class DecimalFactors {
     private boolean isFactor(Ring<?> ring, BigInteger value) {
         BigInteger power = field.order().pow(Radix.highestPosition(value, field.order()));
         return value.compareTo(power.shiftLeft(1)) < 0
-                && (value.bitLength() > MAX_TESTED_BITS
-                        || Irreducibility.isIrreducible(Poly.of(ring, value), Deadline.NEVER));
+                && (value.bitLength() > MAX_TESTED_BITS || Irreducibility.isIrreducible(Poly.of(ring, value)));
     }
 }

@@ -32,7 +32,12 @@ final class Evaluator {
     }
 
     BigInteger decimal(Node node) {
-        return expansion.decimal(node instanceof Node.Sum sum ? terms(sum) : List.of(value(node)));
+        return field.decimal(coefficients(node));
+    }
+
+    /** Lowest first, without leading zeros. */
+    BigInteger[] coefficients(Node node) {
+        return expansion.coefficients(node instanceof Node.Sum sum ? terms(sum) : List.of(value(node)));
     }
 
     /** About the integers that were met. */

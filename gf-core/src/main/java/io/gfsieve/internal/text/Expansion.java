@@ -46,14 +46,14 @@ final class Expansion {
         return of(Poly.of(ring(), decimal));
     }
 
-    /** The decimal equivalent of a sum. */
-    BigInteger decimal(List<Value> terms) {
+    /** The coefficients of a sum, lowest first. */
+    BigInteger[] coefficients(List<Value> terms) {
         for (Value term : terms) {
             if (term.whole != null) {
-                return poly(sum(terms)).decimal();
+                return poly(sum(terms)).coefficients();
             }
         }
-        return field.decimal(coefficients(terms, highestExponent(terms)));
+        return Radix.trimmed(coefficients(terms, highestExponent(terms)));
     }
 
     Value sum(List<Value> terms) {

@@ -2,6 +2,7 @@ package io.gfsieve.internal.text;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,20 +42,20 @@ final class ExpressionReader {
         Node main = takeMain();
         Letters letters = letters(main, argument, form);
         Evaluator evaluator = new Evaluator(field, letters, integers, budget);
-        BigInteger value = evaluator.decimal(reduced ? new Node.Reduced(main) : main);
+        BigInteger[] value = evaluator.coefficients(reduced ? new Node.Reduced(main) : main);
         for (Node other : spellings) {
             boolean agrees = other instanceof Node.Literal number
-                    ? Remarks.agrees(field, number, value)
-                    : value.equals(valueOf(other, argument, form));
+                    ? Remarks.agrees(field, number, field.decimal(value))
+                    : Arrays.equals(value, valueOf(other, argument, form));
             if (!agrees) {
                 throw cursor.failure("it has two spellings, and they are different polynomials");
             }
         }
-        return new Parsed(value, form, letters.isDoubtful() ? Doubt.VARIABLE : evaluator.doubt());
+        return Parsed.of(field, value, form).with(letters.isDoubtful() ? Doubt.VARIABLE : evaluator.doubt());
     }
 
-    private BigInteger valueOf(Node node, @Nullable String argument, Form form) {
-        return new Evaluator(field, letters(node, argument, form), integers, budget).decimal(withFactors(node));
+    private BigInteger[] valueOf(Node node, @Nullable String argument, Form form) {
+        return new Evaluator(field, letters(node, argument, form), integers, budget).coefficients(withFactors(node));
     }
 
     private Letters letters(Node node, @Nullable String argument, Form form) {

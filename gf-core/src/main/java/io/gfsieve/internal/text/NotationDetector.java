@@ -16,7 +16,7 @@ public final class NotationDetector {
         String plain = Typography.plain(text);
         Parsed parsed = detect(field, plain, variable, text.stripLeading().startsWith("= "));
         // Anything shorter is within the limit, and a logarithm would be most of the work of a plain number.
-        if (parsed.decimal().signum() < 0 || parsed.decimal().bitLength() > Limits.MAX_DEGREE) {
+        if (parsed.decimal().signum() <= 0 || parsed.decimal().bitLength() > Limits.MAX_DEGREE) {
             NotationReader.degree(field, parsed, plain);
         }
         return parsed;
@@ -27,9 +27,9 @@ public final class NotationDetector {
         if (Literals.isDigits(text, 10)) {
             return ofDigits(field, text);
         }
-        BigInteger sum = PlainSum.read(field, text, variable);
+        Parsed sum = PlainSum.read(field, text, Form.POLY, variable);
         if (sum != null) {
-            return new Parsed(sum, Form.POLY);
+            return sum;
         }
         Node.Literal literal = NotationReader.literal(text);
         if (literal != null) {

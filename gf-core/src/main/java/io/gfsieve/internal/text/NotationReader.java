@@ -44,8 +44,8 @@ public final class NotationReader {
             case OCTAL -> new Parsed(inBase(text, 8, "0o"), form);
             case BINARY -> new Parsed(inBase(text, 2, "0b"), form);
             case POLY, LATEX, ALGEBRAIC -> {
-                BigInteger sum = PlainSum.read(field, text, variable);
-                yield sum != null ? new Parsed(sum, form) : ExpressionReader.read(field, text, form, variable);
+                Parsed sum = PlainSum.read(field, text, form, variable);
+                yield sum != null ? sum : ExpressionReader.read(field, text, form, variable);
             }
             case COEFFICIENTS, ASCENDING, EXPONENTS, TAPS ->
                 ofList(field, IntegerParser.list(text, Limits.MAX_ITEM_BITS), form);
@@ -57,7 +57,8 @@ public final class NotationReader {
 
     /** The degree of what was read, which must be a polynomial within the limit. */
     static int degree(Tower field, Parsed parsed, String text) {
-        int degree = Radix.highestPosition(nonNegative(parsed.decimal()), field.order());
+        int degree = Math.max(
+                parsed.coefficients().size() - 1, Radix.highestPosition(nonNegative(parsed.decimal()), field.order()));
         if (degree > Limits.MAX_DEGREE) {
             throw Messages.pastDegreeLimit(Messages.quote(text));
         }
@@ -88,9 +89,9 @@ public final class NotationReader {
 
     static Parsed ofList(Tower field, List<BigInteger> values, Form form) {
         boolean exponents = form == Form.EXPONENTS || form == Form.TAPS;
-        return new Parsed(
-                field.decimal(
-                        exponents ? ones(values, form == Form.TAPS) : elements(field, values, form == Form.ASCENDING)),
+        return Parsed.of(
+                field,
+                exponents ? ones(values, form == Form.TAPS) : elements(field, values, form == Form.ASCENDING),
                 form);
     }
 

@@ -13,7 +13,7 @@ public final class NotationWriter {
     private NotationWriter() {}
 
     public static String digits(BigInteger value, int radix) {
-        return value.bitLength() < Long.SIZE ? Long.toString(value.longValue(), radix) : value.toString(radix);
+        return Radix.text(value, radix);
     }
 
     /** A polynomial over GF(2) as normal, reversed, koopman or sobol. */

@@ -23,12 +23,12 @@ final class PlainSum {
         this.text = text;
     }
 
-    /** The decimal equivalent, or null. */
-    static @Nullable BigInteger read(Tower field, String text, @Nullable String variable) {
-        return variable == null || variable.equals("x") ? new PlainSum(text).read(field) : null;
+    /** The polynomial, or null. */
+    static @Nullable Parsed read(Tower field, String text, Form form, @Nullable String variable) {
+        return variable == null || variable.equals("x") ? new PlainSum(text).read(field, form) : null;
     }
 
-    private @Nullable BigInteger read(Tower field) {
+    private @Nullable Parsed read(Tower field, Form form) {
         BigInteger[] coefficients = null;
         int previous = Limits.MAX_DEGREE + 1;
         do {
@@ -48,7 +48,7 @@ final class PlainSum {
             previous = exponent;
             accept(' ');
         } while (accept('+'));
-        return position == text.length() ? field.decimal(coefficients) : null;
+        return position == text.length() ? Parsed.of(field, coefficients, form) : null;
     }
 
     private boolean accept(char c) {

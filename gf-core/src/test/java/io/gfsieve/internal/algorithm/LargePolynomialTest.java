@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Factored;
 import io.gfsieve.internal.integers.GroupOrders;
 import io.gfsieve.internal.ring.Modulus;
@@ -45,7 +44,7 @@ class LargePolynomialTest {
             int least = leastFactorDegree(ring, f);
             int depth = random.nextInt(least);
             int blocks = 1 + random.nextInt(n / 2);
-            assertEquals(least == n, Irreducibility.isIrreducible(new Poly<>(ring, f), Deadline.NEVER));
+            assertEquals(least == n, Irreducibility.isIrreducible(new Poly<>(ring, f)));
             assertEquals(least > blocks, Irreducibility.survives(new Poly<>(ring, f), depth, blocks));
         }
     }
@@ -62,7 +61,7 @@ class LargePolynomialTest {
                 ring.multiply(a, a),
                 ring.multiply(ab, Rings.irreducible(ring, degree, random)),
                 ring.multiply(ab, Rings.irreducible(ring, degree + 1, random)))) {
-            assertFalse(Irreducibility.isIrreducible(new Poly<>(ring, f), Deadline.NEVER));
+            assertFalse(Irreducibility.isIrreducible(new Poly<>(ring, f)));
         }
     }
 
@@ -76,7 +75,7 @@ class LargePolynomialTest {
                 f = ring.multiply(
                         f, Rings.irreducible(ring, Math.min(n - ring.degree(f), (n + parts - 1) / parts), random));
             }
-            DegreeWalk<long[]> walk = new DegreeWalk<>(new Frobenius<>(ring, f, Deadline.NEVER), n / 2);
+            DegreeWalk<long[]> walk = new DegreeWalk<>(new Frobenius<>(ring, f), n / 2);
             walk.skipTo(5);
             assertEquals(parts == 1, Irreducibility.passesRabin(f, walk, 5));
         }
@@ -108,7 +107,7 @@ class LargePolynomialTest {
                     factors.merge(ring.decimal(factor), 1, Integer::sum);
                 }
             }
-            assertEquals(factors, Factoring.of(new Poly<>(ring, f), Deadline.NEVER));
+            assertEquals(factors, Factoring.of(new Poly<>(ring, f)));
         }
     }
 
@@ -132,10 +131,10 @@ class LargePolynomialTest {
             long[] f = Rings.dense(ring, degree + round, random);
             long[] product = ring.one();
             for (Map.Entry<BigInteger, Integer> entry :
-                    Factoring.of(new Poly<>(ring, f), Deadline.NEVER).entrySet()) {
+                    Factoring.of(new Poly<>(ring, f)).entrySet()) {
                 Poly<long[]> factor = Poly.of(ring, entry.getKey());
                 assertEquals(factor.degree(), leastFactorDegree(ring, factor.raw()));
-                assertTrue(Irreducibility.isIrreducible(factor, Deadline.NEVER));
+                assertTrue(Irreducibility.isIrreducible(factor));
                 product = ring.multiply(
                         product, Calculus.pow(factor, entry.getValue()).raw());
             }
@@ -150,18 +149,18 @@ class LargePolynomialTest {
         long[] f = Rings.dense(ring, n, random);
         long[] a = Rings.dense(ring, n - 1, random);
         Modulus<long[]> modulus = ring.modulo(f);
-        Frobenius<long[]> frobenius = new Frobenius<>(ring, f, Deadline.NEVER);
+        Frobenius<long[]> frobenius = new Frobenius<>(ring, f);
         int far = 10 * n + 1;
         long[] power = ring.x();
         long[] trace = ring.of(BigInteger.ZERO);
         for (int i = 0; i < far; i++) {
-            power = modulus.pow(power, ring.order(), Deadline.NEVER);
-            trace = ring.add(a, modulus.pow(trace, ring.order(), Deadline.NEVER));
+            power = modulus.pow(power, ring.order());
+            trace = ring.add(a, modulus.pow(trace, ring.order()));
         }
         assertTrue(ring.equal(power, frobenius.conjugate(far)));
         assertTrue(ring.equal(trace, frobenius.trace(a, far)));
         BigInteger exponent = new BigInteger(n * ring.order().bitLength(), random);
-        assertTrue(ring.equal(modulus.pow(a, exponent, Deadline.NEVER), LongPowers.pow(frobenius, a, exponent)));
+        assertTrue(ring.equal(modulus.pow(a, exponent), LongPowers.pow(frobenius, a, exponent)));
     }
 
     @ParameterizedTest
@@ -177,14 +176,13 @@ class LargePolynomialTest {
             long[] x = modulus.reduce(ring.x());
             BigInteger order = units.value();
             for (BigInteger prime : units.primes()) {
-                while (order.mod(prime).signum() == 0
-                        && ring.equal(ring.one(), modulus.pow(x, order.divide(prime), Deadline.NEVER))) {
+                while (order.mod(prime).signum() == 0 && ring.equal(ring.one(), modulus.pow(x, order.divide(prime)))) {
                     order = order.divide(prime);
                 }
             }
             Periods<long[]> periods = new Periods<>(new Poly<>(ring, f));
-            assertEquals(Optional.of(order), periods.period(orders, () -> Deadline.NEVER));
-            assertEquals(Optional.of(order.equals(units.value())), periods.isPrimitive(orders, () -> Deadline.NEVER));
+            assertEquals(Optional.of(order), periods.period(orders));
+            assertEquals(Optional.of(order.equals(units.value())), periods.isPrimitive(orders));
         }
     }
 
@@ -192,7 +190,7 @@ class LargePolynomialTest {
         Modulus<long[]> modulus = ring.modulo(f);
         long[] power = ring.x();
         for (int d = 1; 2 * d <= ring.degree(f); d++) {
-            power = modulus.pow(power, ring.order(), Deadline.NEVER);
+            power = modulus.pow(power, ring.order());
             if (ring.degree(ring.gcd(f, ring.subtract(power, ring.x()))) > 0) {
                 return d;
             }

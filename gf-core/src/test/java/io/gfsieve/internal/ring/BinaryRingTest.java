@@ -8,7 +8,6 @@ import static java.math.BigInteger.ZERO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,13 +87,11 @@ class BinaryRingTest {
             for (int round = 0; round < (degree < 200 ? 30 : 4); round++) {
                 assertEquals(square, value(modulus.square(ring.of(a))));
                 assertEquals(mixed, value(modulus.multiply(padded(a), ring.of(b))));
-                assertEquals(square, value(modulus.squareRepeatedly(padded(a), 1, Deadline.NEVER)));
-                assertEquals(power, value(modulus.pow(ring.of(remainder(TWO, f)), exponent, Deadline.NEVER)));
+                assertEquals(square, value(modulus.squareRepeatedly(padded(a), 1)));
+                assertEquals(power, value(modulus.pow(ring.of(remainder(TWO, f)), exponent)));
                 assertEquals(ZERO, value(modulus.multiply(new long[0], ring.of(b))));
             }
-            assertEquals(
-                    remainder(product(a, square), f),
-                    value(modulus.pow(ring.of(a), BigInteger.valueOf(3), Deadline.NEVER)));
+            assertEquals(remainder(product(a, square), f), value(modulus.pow(ring.of(a), BigInteger.valueOf(3))));
         }
     }
 
@@ -147,8 +144,8 @@ class BinaryRingTest {
         Modulus<long[]> modulus = ring.modulo(ring.of(ONE.shiftLeft(degree).or(BigInteger.valueOf(0x409))));
         Intervals<long[]> intervals = modulus.intervals().orElseThrow();
         for (int[] run : new int[][] {{0, 1}, {9, 2 * intervals.stride()}, {40, 23}, {63, 30}, {5, 20}}) {
-            long[] power = modulus.squareRepeatedly(ring.x(), run[0], Deadline.NEVER);
-            Intervals.Interval<long[]> interval = intervals.next(power, run[0], run[1], Deadline.NEVER);
+            long[] power = modulus.squareRepeatedly(ring.x(), run[0]);
+            Intervals.Interval<long[]> interval = intervals.next(power, run[0], run[1]);
             long[] product = ring.one();
             for (int i = 0; i < run[1]; i++) {
                 power = modulus.square(power);

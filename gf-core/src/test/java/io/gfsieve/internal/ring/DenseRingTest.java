@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.field.FiniteField;
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -216,7 +215,7 @@ class DenseRingTest {
             int exponent = 4 * n + 3;
             assertArrayEquals(
                     ring.remainder(ring.of(ring.order().pow(exponent)), f),
-                    modulus.pow(modulus.reduce(ring.x()), BigInteger.valueOf(exponent), Deadline.NEVER));
+                    modulus.pow(modulus.reduce(ring.x()), BigInteger.valueOf(exponent)));
         }
     }
 
@@ -254,7 +253,7 @@ class DenseRingTest {
             for (int factors = 1 + random.nextInt(3); factors > 0; factors--) {
                 long[] f = Rings.irreducible(ring, 1 + random.nextInt(3), random);
                 BigInteger half = ring.order().pow(ring.degree(f)).shiftRight(1);
-                long[] power = ring.modulo(f).pow(ring.remainder(a, f), half, Deadline.NEVER);
+                long[] power = ring.modulo(f).pow(ring.remainder(a, f), half);
                 expected *= ring.degree(power) < 0 ? 0 : ring.equal(power, ring.one()) ? 1 : -1;
                 product = ring.multiply(product, f);
             }
@@ -298,7 +297,7 @@ class DenseRingTest {
         Ring<long[]> ring = Rings.named("2^31-1");
         BigInteger exponent = new BigInteger(bits, random).setBit(bits - 1).shiftLeft(bits % 3);
         BigInteger base = Rings.element(ring, random);
-        long[] power = Powers.byWindows(ring.modulo(ring.x()), ring.of(base), exponent, Deadline.NEVER);
+        long[] power = Powers.byWindows(ring.modulo(ring.x()), ring.of(base), exponent);
         assertEquals(base.modPow(exponent, ring.order()), ring.decimal(power));
     }
 

@@ -6,7 +6,6 @@ import io.gfsieve.Notation;
 import io.gfsieve.internal.algorithm.Irreducibility;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.field.PrimeField;
-import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
@@ -57,7 +56,7 @@ public final class Rings {
     public static long[] irreducible(Ring<long[]> ring, int degree, Random random) {
         while (true) {
             long[] f = ring.monic(dense(ring, degree, random));
-            if (!ring.equal(f, ring.x()) && Irreducibility.isIrreducible(new Poly<>(ring, f), Deadline.NEVER)) {
+            if (!ring.equal(f, ring.x()) && Irreducibility.isIrreducible(new Poly<>(ring, f))) {
                 return f;
             }
         }

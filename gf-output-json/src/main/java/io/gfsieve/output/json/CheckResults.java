@@ -63,7 +63,12 @@ final class CheckResults {
         Documents.integer(json, "period", check.flatMap(Check::period));
         json.writeFieldName("factors");
         factors(json, check.flatMap(Check::factors));
-        Documents.integer(json, "reciprocal", polynomial.map(f -> f.reciprocal().decimal()));
+        json.writeStringField(
+                "reciprocal",
+                polynomial
+                        .map(Polynomial::reciprocal)
+                        .map(Notation.DECIMAL::format)
+                        .orElse(null));
         json.writeStringField("whyUnknown", check.flatMap(Check::whyUnknown).orElse(null));
         json.writeStringField("error", result.error().orElse(null));
         answer(json, "normalBasis", check.map(Check::normal).orElse(Answer.UNKNOWN));
@@ -98,7 +103,7 @@ final class CheckResults {
     }
 
     private static void polynomial(JsonGenerator json, Optional<Polynomial> f) throws IOException {
-        Documents.integer(json, "decimal", f.map(Polynomial::decimal));
+        json.writeStringField("decimal", f.map(Notation.DECIMAL::format).orElse(null));
         json.writeStringField("polynomial", f.map(Polynomial::toString).orElse(null));
     }
 

@@ -9,10 +9,17 @@ import io.gfsieve.spi.Output;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** All about one polynomial. A lazy check works while the card is written, so each row is sent before the next is asked for. */
 final class CheckCard {
     private static final int LABEL_WIDTH = 14;
+
+    /** The rows for a decimal equivalent of so many bits take about a second, and the largest would take hours. */
+    private static final int QUICK_BITS = 1 << 19;
+
+    private static final Set<Notation> NUMBERS =
+            Set.of(Notation.DECIMAL, Notation.HEX, Notation.OCTAL, Notation.BINARY);
 
     private final Output output;
     private final CheckedInput result;
@@ -45,8 +52,12 @@ final class CheckCard {
                 "reciprocal",
                 reciprocal.equals(f)
                         ? "itself"
-                        : Words.shortened(reciprocal.toString()) + " = "
-                                + Words.shortened(reciprocal.decimal().toString()));
+                        : Words.shortened(reciprocal.toString())
+                                + (hasQuickNumber()
+                                        ? " = "
+                                                + Words.shortened(
+                                                        reciprocal.decimal().toString())
+                                        : ""));
         notations();
         otherReadings();
     }
@@ -74,9 +85,17 @@ final class CheckCard {
             boolean repeats =
                     notation == Notation.ALGEBRAIC && f.field().modulus().isEmpty();
             if (output.notations().isEmpty() && notation.supports(f) && !repeats) {
-                row(notation.toString(), Words.shortened(notation.format(f)));
+                row(
+                        notation.toString(),
+                        hasQuickNumber() || !NUMBERS.contains(notation)
+                                ? Words.shortened(notation.format(f))
+                                : "too long to work out unasked; --notation " + notation + " writes it");
             }
         }
+    }
+
+    private boolean hasQuickNumber() {
+        return (long) f.degree() * f.field().order().bitLength() <= QUICK_BITS;
     }
 
     private void otherReadings() throws IOException {

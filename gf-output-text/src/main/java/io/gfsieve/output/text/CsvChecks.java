@@ -31,7 +31,7 @@ final class CsvChecks {
             if (result.check().isPresent()) {
                 Check check = result.check().get();
                 Polynomial f = check.polynomial();
-                cells.addAll(List.of(Words.of(f.decimal()), f.toString()));
+                cells.addAll(List.of(Notation.DECIMAL.format(f), f.toString()));
                 cells.addAll(List.of(Words.of(check.irreducible()), Words.of(check.primitive())));
                 cells.addAll(List.of(
                         Words.period(check),

@@ -60,7 +60,7 @@ final class Words {
         if (check.period().isPresent()) {
             return of(check.period().get());
         }
-        return f.degree() < 1 || f.decimal().mod(f.field().order()).signum() == 0 ? "none" : "unknown";
+        return f.degree() < 1 || f.coefficient(0).signum() == 0 ? "none" : "unknown";
     }
 
     /** Such as {@code (x + 1)^2 (x^2 + x + 1)}. */

@@ -7,8 +7,8 @@ import io.gfsieve.Counts;
 import io.gfsieve.internal.algorithm.Irreducibility;
 import io.gfsieve.internal.algorithm.Normality;
 import io.gfsieve.internal.algorithm.Periods;
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Factored;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
@@ -40,7 +40,7 @@ public final class Criteria {
         this.ring = query.ring();
         this.units = query.primitive()
                 ? new Factored(
-                        query.field().order().pow(span.degree()).subtract(ONE),
+                        LongIntegers.pow(query.field().order(), span.degree()).subtract(ONE),
                         Counts.primesOfGroupOrder(query.field(), span.degree(), query.usableEffort()),
                         ONE)
                 : null;
@@ -50,7 +50,7 @@ public final class Criteria {
     }
 
     private static double openingZeros(BigInteger order, Span span) {
-        BigInteger lowerTerms = span.from().mod(order.pow(span.degree()));
+        BigInteger lowerTerms = LongIntegers.remainder(span.from(), LongIntegers.pow(order, span.degree()));
         return Math.max(0, span.degree() - (lowerTerms.bitLength() + 1) / Radix.log2(order));
     }
 
@@ -83,13 +83,13 @@ public final class Criteria {
 
     /** Whether an irreducible polynomial is primitive. */
     boolean isPrimitive(BigInteger decimal) {
-        return decimal.mod(query.field().order()).signum() != 0
-                && new Periods<>(Poly.of(ring, decimal)).seemsPrimitive(Objects.requireNonNull(units), Deadline.NEVER);
+        return LongIntegers.remainder(decimal, query.field().order()).signum() != 0
+                && new Periods<>(Poly.of(ring, decimal)).seemsPrimitive(Objects.requireNonNull(units));
     }
 
     /** Whether an irreducible polynomial is normal. */
     boolean isNormal(BigInteger decimal) {
-        return Objects.requireNonNull(normality).test(decimal, Deadline.NEVER);
+        return Objects.requireNonNull(normality).test(decimal);
     }
 
     /** The primes of q^n - 1 if primitive polynomials are wanted, and otherwise none. */

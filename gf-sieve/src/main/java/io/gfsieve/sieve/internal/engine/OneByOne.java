@@ -52,7 +52,7 @@ final class OneByOne implements Engine {
     public Found scan(BigInteger rank, int length) {
         List<Polynomial> found = new ArrayList<>();
         candidates().forEach(rank, length, decimal -> {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             if (wanted.test(decimal)) {
                 found.add(Polynomial.of(task.query().field(), decimal));
             }

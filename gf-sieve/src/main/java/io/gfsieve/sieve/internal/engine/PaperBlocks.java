@@ -61,7 +61,7 @@ public final class PaperBlocks {
         for (long decimal0 = firstOfD1; decimal0 < 2 * firstOfD1; decimal0++) {
             split(decimal0, ep0);
             for (long decimal1 = firstOfD2; decimal1 < 2 * firstOfD2; decimal1++) {
-                Deadline.checkInterrupt();
+                Deadline.poll();
                 split(decimal1, ep1);
                 for (int index = 0; index <= n; index++) {
                     bp[index] = 0;

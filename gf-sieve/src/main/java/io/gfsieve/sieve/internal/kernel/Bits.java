@@ -100,7 +100,7 @@ public final class Bits {
     /** Clears each set bit that fails a test. */
     public void retain(IntPredicate wanted) {
         for (int bit = next(0); bit >= 0; bit = next(bit + 1)) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             if (!wanted.test(bit)) {
                 clear(bit);
             }

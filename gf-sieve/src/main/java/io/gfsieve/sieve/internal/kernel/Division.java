@@ -57,7 +57,7 @@ public final class Division {
 
     /** Takes and gives decimal equivalents. */
     int[] shifts(BigInteger polynomial, int degree, int[] moduli) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         int[] coefficients = field.order() == 2 ? bits(polynomial) : Radix.digits(polynomial, field.order());
         double plain = plain(coefficients.length, degree, moduli.length);
         plainNanos.addAndGet((long) plain);

@@ -181,7 +181,7 @@ public final class SegmentedSieve implements BlockSieve {
 
         /** Strikes the segment so far into the era, in the plane that a route leads to; without a wheel that is 0. */
         void strike(long intoEra, int plane) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             if (marker == null) {
                 Arrays.fill(segment, 0, Bits.words(segmentSize), 0);
             } else {

@@ -7,6 +7,7 @@ import io.gfsieve.Effort;
 import io.gfsieve.Field;
 import io.gfsieve.internal.access.Internals;
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -66,9 +67,9 @@ public record Query(
         return draft.query();
     }
 
-    /** The effort, on no more threads than the query may use. */
+    /** The effort, on no more threads than either it or the query may use. */
     public Effort usableEffort() {
-        return effort.withThreads(usableThreads());
+        return effort.withThreads(Math.min(usableThreads(), Internals.threads(effort)));
     }
 
     /** The last block whose products are struck in a degree. */
@@ -83,13 +84,14 @@ public record Query(
 
     /** The least decimal equivalent of a degree that the leading coefficients and the window allow. */
     public BigInteger start(int degree) {
-        BigInteger first = field.order().pow(degree).shiftLeft(leads.monic() ? 0 : 1);
+        BigInteger first = LongIntegers.pow(field.order(), degree).shiftLeft(leads.monic() ? 0 : 1);
         return from.isPresent() ? first.max(from.get()) : first;
     }
 
     /** The decimal equivalent after the greatest that they allow. */
     public BigInteger end(int degree) {
-        BigInteger end = field.order().pow(degree).multiply(leads.others() ? field.order() : TWO);
+        BigInteger end =
+                LongIntegers.multiply(LongIntegers.pow(field.order(), degree), leads.others() ? field.order() : TWO);
         return to.isPresent() ? end.min(to.get().add(ONE)) : end;
     }
 

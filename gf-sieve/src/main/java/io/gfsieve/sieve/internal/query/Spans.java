@@ -86,7 +86,7 @@ public final class Spans {
     }
 
     private @Nullable Span whole(int degree) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         BigInteger from = query.start(degree);
         BigInteger to = query.end(degree);
         if (from.compareTo(to) >= 0) {

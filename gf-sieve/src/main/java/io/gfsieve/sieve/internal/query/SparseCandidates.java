@@ -4,6 +4,8 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.Polynomial;
+import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
 import java.util.function.Consumer;
@@ -68,9 +70,10 @@ final class SparseCandidates implements Candidates {
         int n = exponent - fixed;
         BigInteger choices = ONE;
         for (int k = 0; k < Math.min(count - fixed, exponent - count); k++) {
+            Deadline.poll(k, count);
             choices = choices.multiply(BigInteger.valueOf((long) n - k)).divide(BigInteger.valueOf(k + 1L));
         }
-        return choices.multiply(units.pow(count));
+        return LongIntegers.multiply(choices, LongIntegers.pow(units, count));
     }
 
     /** One candidate's terms, lowest first. */
@@ -88,7 +91,8 @@ final class SparseCandidates implements Candidates {
                     exponent += room && ways(exponent + step, t + 1).compareTo(rest) <= 0 ? step : 0;
                 }
                 // Each coefficient at that exponent is followed by all the ways to place the lower terms.
-                BigInteger[] place = rest.subtract(ways(exponent, t + 1)).divideAndRemainder(ways(exponent, t));
+                BigInteger[] place =
+                        LongIntegers.divideAndRemainder(rest.subtract(ways(exponent, t + 1)), ways(exponent, t));
                 exponents[t] = exponent;
                 coefficients[t] = place[0].add(ONE);
                 rest = place[1];
@@ -98,7 +102,7 @@ final class SparseCandidates implements Candidates {
         BigInteger decimal() {
             BigInteger decimal = ZERO;
             for (int t = 0; t < terms; t++) {
-                decimal = decimal.add(coefficients[t].multiply(q.pow(exponents[t])));
+                decimal = decimal.add(LongIntegers.multiply(coefficients[t], LongIntegers.pow(q, exponents[t])));
             }
             return decimal;
         }

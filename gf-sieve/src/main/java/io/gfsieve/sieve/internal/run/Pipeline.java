@@ -117,7 +117,7 @@ final class Pipeline implements AutoCloseable, Executor {
 
     static <T> T await(Future<T> task) {
         try {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             return task.get();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -61,7 +61,7 @@ final class RandomChoice {
     }
 
     private Chunk draw() {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         BigInteger index = Uniform.below(total, random);
         Map.Entry<BigInteger, Span> entry = spans.floorEntry(index);
         Span span = entry.getValue();

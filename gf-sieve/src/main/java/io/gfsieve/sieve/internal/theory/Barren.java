@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.sieve.internal.query.Query;
 import io.gfsieve.sieve.internal.query.Span;
@@ -89,7 +90,7 @@ public final class Barren {
         BigInteger[] f = Radix.digits(decimal, q);
         // The roots of a normal polynomial are independent, so their sum is not 0.
         if (query.normal() && f[n - 1].signum() == 0) {
-            return Interval.aligned(decimal, q.pow(n - 1));
+            return Interval.aligned(decimal, LongIntegers.pow(q, n - 1));
         }
         int[] exponents = exponents(f);
         int lowest = exponents[exponents.length - 1];
@@ -111,8 +112,8 @@ public final class Barren {
 
     /** Among polynomials with one number of terms, those that differ only in their two lowest coefficients are neighbours. */
     private Interval sameShape(BigInteger decimal, int lowest) {
-        Interval block = Interval.aligned(decimal, q.pow(lowest + 1));
-        return new Interval(block.from().add(q.pow(lowest)), block.to());
+        Interval block = Interval.aligned(decimal, LongIntegers.pow(q, lowest + 1));
+        return new Interval(block.from().add(LongIntegers.pow(q, lowest)), block.to());
     }
 
     /** Whether the terms from x^free up rule a polynomial out, whichever terms it has below them. */

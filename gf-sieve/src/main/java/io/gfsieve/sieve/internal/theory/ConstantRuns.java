@@ -95,7 +95,7 @@ final class ConstantRuns {
     private BigInteger subspace(Predicate<BigInteger> holds) {
         BigInteger size = ONE;
         while (size.compareTo(field.order()) < 0 && holds.test(size)) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             size = size.multiply(p);
         }
         return size;

@@ -2,6 +2,7 @@ package io.gfsieve.sieve.internal.theory;
 
 import static java.math.BigInteger.ZERO;
 
+import io.gfsieve.internal.integers.LongIntegers;
 import java.math.BigInteger;
 
 /** The decimal equivalents from one up to another, which is excluded. */
@@ -10,7 +11,7 @@ record Interval(BigInteger from, BigInteger to) {
 
     /** The interval between two multiples of a size that holds a value. */
     static Interval aligned(BigInteger value, BigInteger size) {
-        BigInteger from = value.subtract(value.mod(size));
+        BigInteger from = value.subtract(LongIntegers.remainder(value, size));
         return new Interval(from, from.add(size));
     }
 

@@ -88,8 +88,7 @@ public final class Decimation {
         }
         for (BigInteger lower = stride; ; lower = lower.add(stride).mod(unit)) {
             Poly<?> f = Poly.of(ring, unit.add(lower));
-            if (Irreducibility.isIrreducible(f, Deadline.NEVER)
-                    && new Periods<>(f).seemsPrimitive(units, Deadline.NEVER)) {
+            if (Irreducibility.isIrreducible(f) && new Periods<>(f).seemsPrimitive(units)) {
                 return Arrays.copyOf(Radix.digits(lower, field.order().intValueExact()), degree);
             }
         }
@@ -109,7 +108,7 @@ public final class Decimation {
         int filled = 0;
         long taken = 0;
         for (long done = 0; done + filled < quota; taken++) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             long part = partsTaken.getAndIncrement();
             if (part >= exponents.parts()) {
                 break;

@@ -76,7 +76,7 @@ final class Traces {
         int[] power = new int[n];
         power[0] = 1;
         for (int low = 0; low < lows[0].length; low++) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             packLow(power, low);
             timesX(power, f);
         }
@@ -100,7 +100,7 @@ final class Traces {
     private void fillHighs(int[] f) {
         int[] terms = powerSums(f);
         for (int high = 0; high < highs[0][0].length; high++) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             packHigh(terms, high);
             for (int i = 0; i < n; i++) {
                 terms[i] = term((1 << lowBits) + i, high);

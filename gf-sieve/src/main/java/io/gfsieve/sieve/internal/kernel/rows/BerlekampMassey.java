@@ -66,7 +66,7 @@ public final class BerlekampMassey {
 
     /** Makes the recurrence hold for term t as well. */
     private void step(int t) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         rows.addConvolution(current, n + 1, terms, t);
         rows.store(discrepancy);
         rows.choose(lead.step(rows.nonZero(discrepancy)), choice);

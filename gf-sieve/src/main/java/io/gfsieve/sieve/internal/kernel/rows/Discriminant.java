@@ -76,7 +76,7 @@ final class Discriminant {
 
     private long[] decide() {
         for (int degrees = 2 * n - 1; degrees > 0; degrees--) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             step(degrees);
         }
         rows.choose(negated, choice);

@@ -109,7 +109,7 @@ public final class LaneTests {
     private int[] survivors(Stage stage, Moduli moduli, int[] alive, Rows rows) {
         int kept = 0;
         for (int from = 0; from < alive.length; from += rows.lanes()) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             rows.recycle();
             int[] batch = Arrays.copyOfRange(alive, from, Math.min(alive.length, from + rows.lanes()));
             int[] f = moduli.load(rows, batch, stage.readsOnlyConstantTerm() ? 1 : n + 1);

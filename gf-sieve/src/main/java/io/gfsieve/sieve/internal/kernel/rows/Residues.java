@@ -34,7 +34,7 @@ final class Residues implements PowersOfX {
     }
 
     int[] multiply(int[] a, int[] b) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         int[] product = rows.rows(n);
         for (int c = 2 * n - 2; c >= 0; c--) {
             rows.addConvolution(a, n, b, c);
@@ -45,7 +45,7 @@ final class Residues implements PowersOfX {
 
     /** Writes a x + c, for an element c. */
     void timesXPlus(int[] a, int c, int[] to) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         for (int i = 0; i < n; i++) {
             rows.add(i == 0 ? c : a[i - 1]);
             rows.addProduct(a[n - 1], overflow[i]);
@@ -55,7 +55,7 @@ final class Residues implements PowersOfX {
 
     /** Writes the square of a, times x to the 0 or 1. */
     private void square(int[] a, int shift, int[] to) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         // A mixed term comes twice, so its lower factor is doubled; in characteristic 2 it vanishes.
         for (int i = 0; i < doubled.length; i++) {
             rows.addProduct(a[i], two);
@@ -125,7 +125,7 @@ final class Residues implements PowersOfX {
     }
 
     private int[] image(int[] a, int[] matrix, int[] to) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         for (int c = 0; c < n; c++) {
             rows.addProductsLoop(a, 0, matrix, c, n, n);
             rows.store(to[c]);

@@ -61,7 +61,7 @@ final class Series implements PowersOfX {
         int[] negated = rows.scaled(f, n, rows.minusOne());
         int[] quotient = new int[(q - 1) * n + 1];
         for (int c = quotient.length - 1; c >= 0; c--) {
-            Deadline.checkInterrupt();
+            Deadline.poll();
             rows.add((c + n) % q == 0 ? f[(c + n) / q] : Rows.ZERO);
             rows.addConvolution(negated, n, quotient, c + n);
             int coefficient = rows.sum();
@@ -87,7 +87,7 @@ final class Series implements PowersOfX {
 
     /** From the series of a, that of a^q x^shift. */
     private void step(int[] from, int shift, int[] to) {
-        Deadline.checkInterrupt();
+        Deadline.poll();
         // Terms q apart use the same coefficients of the multiplier, so this order finds them in the cache.
         for (int first = 0; first < Math.min(q, n); first++) {
             for (int j = first; j < n; j += q) {
