@@ -65,7 +65,7 @@ final class Multiplier {
 
     /** The nanoseconds of some coefficients of a product, by transforms that hold this many terms. */
     static double transformPrice(Coefficients field, int longest, int outputs, int terms, int newOperands) {
-        int planes = field.planeCount(longest);
+        int planes = field.planeCount(Math.max(longest, Fft.sizeFor(terms) / 2));
         return planes == 0
                 ? Double.POSITIVE_INFINITY
                 : Spectrum.price(Fft.sizeFor(terms), planes, newOperands)
@@ -73,7 +73,7 @@ final class Multiplier {
     }
 
     private long[] wrapped(long[] a, int from, int to, int size) {
-        int planes = field.planeCount(Math.max(field.length(a), length));
+        int planes = field.planeCount(Math.max(Math.max(field.length(a), length), size / 2));
         Spectrum own = spectrum;
         if (own == null || !own.has(size, planes)) {
             own = new Spectrum(field, factor, size, planes);
