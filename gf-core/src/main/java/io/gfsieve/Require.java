@@ -51,12 +51,11 @@ final class Require {
         return LongStream.of(values).mapToObj(BigInteger::valueOf).toList();
     }
 
-    /** The elements that integers stand for, where -a is the negative of a. */
+    /** The elements that integers stand for, where -a is the negative of a; in characteristic 2, only -1. */
     static BigInteger[] elements(Field field, List<BigInteger> values) {
+        BigInteger bound = field.order().testBit(0) ? field.order() : BigInteger.TWO;
         return values.stream()
-                .map(a -> a.signum() < 0 && a.abs().compareTo(field.order()) < 0
-                        ? field.negate(a.abs())
-                        : field.element(a))
+                .map(a -> a.signum() < 0 && a.abs().compareTo(bound) < 0 ? field.negate(a.abs()) : field.element(a))
                 .toArray(BigInteger[]::new);
     }
 

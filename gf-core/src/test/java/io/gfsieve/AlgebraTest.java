@@ -174,7 +174,7 @@ class AlgebraTest {
     }
 
     private static Polynomial linear(Field field, BigInteger root) {
-        return Polynomial.ofCoefficients(field, List.of(ONE, root.negate()));
+        return Polynomial.ofCoefficients(field, List.of(ONE, field.negate(root)));
     }
 
     private static boolean obeys(List<BigInteger> terms, Polynomial f) {

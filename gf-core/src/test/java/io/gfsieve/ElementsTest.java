@@ -108,7 +108,7 @@ class ElementsTest {
         for (int i = 0; i < 5; i++) {
             BigInteger a = i == 0 ? ZERO : Samples.element(field, random);
             assertEquals(a.min(field.negate(a)), field.sqrt(field.multiply(a, a)));
-            Polynomial square = Polynomial.ofCoefficients(field, List.of(ONE, ZERO, a.negate()));
+            Polynomial square = Polynomial.ofCoefficients(field, List.of(ONE, ZERO, field.negate(a)));
             assertEquals(!square.isIrreducible(), field.isSquare(a));
             if (square.isIrreducible()) {
                 assertThrows(ArithmeticException.class, () -> field.sqrt(a));

@@ -165,4 +165,28 @@ class PolynomialTest {
         assertThrows(IllegalArgumentException.class, () -> f.add(Polynomial.of(Field.of(3), 7)));
         assertThrows(ArithmeticException.class, () -> f.remainder(Polynomial.of(Field.of(2), 0)));
     }
+
+    @Test
+    void refusesSignedBytesAsCoefficients() {
+        Field bytes = Field.of(256);
+        String message = assertThrows(
+                        IllegalArgumentException.class, () -> Polynomial.ofCoefficients(bytes, (byte) 0xca, (byte) 3))
+                .getMessage();
+        assertTrue(message.contains("-54 is not an element") && message.contains("b & 0xff"), message);
+        assertThrows(IllegalArgumentException.class, () -> Polynomial.minimalPolynomial(bytes, 1, (byte) 0x80));
+        assertThrows(IllegalArgumentException.class, () -> Polynomial.ofCoefficients(Field.of(65536), (short) 0x8001));
+        assertEquals("x + 1", Polynomial.ofCoefficients(bytes, 1, -1).toString());
+        assertEquals("x + 2", Polynomial.ofCoefficients(Field.of(7), 1, -5).toString());
+    }
+
+    @Test
+    void isEqualInAllItsForms() {
+        Field field = Field.of(7);
+        Polynomial fromDigits = Polynomial.ofCoefficients(field, 0, 0, 1, 3);
+        assertEquals(1, fromDigits.degree());
+        assertEquals(Polynomial.x(field).add(Polynomial.of(field, 3)), fromDigits);
+        assertEquals(Polynomial.of(field, 10), fromDigits);
+        assertEquals(Polynomial.of(field, 10).hashCode(), fromDigits.hashCode());
+        assertEquals(Polynomial.zero(field), Polynomial.ofCoefficients(field, 0, 0));
+    }
 }
