@@ -19,6 +19,9 @@ final class Workers implements AutoCloseable {
         private final AtomicInteger taken = new AtomicInteger();
         private final CountDownLatch left;
 
+        /** This job's part of what is held. */
+        private final AtomicLong ownHeld = new AtomicLong();
+
         private Job(Feed.Portion portion, int threads) {
             this.portion = portion;
             this.outcomes = new AtomicReferenceArray<>(portion.items().size());
@@ -46,8 +49,32 @@ final class Workers implements AutoCloseable {
         }
 
         private int next() throws InterruptedException {
-            awaitRoom();
+            if (mustWait()) {
+                synchronized (room) {
+                    while (mustWait()) {
+                        room.wait();
+                    }
+                }
+            }
             return taken.getAndIncrement();
+        }
+
+        /**
+         * A job that holds nothing goes on, however much later jobs hold. One that does hold something took its entries in
+         * order, so they are written when its turn comes, and then it holds nothing.
+         */
+        private boolean mustWait() {
+            return held.get() > MAX_HELD && ownHeld.get() > 0 && taken.get() < outcomes.length();
+        }
+
+        private void hold(int weight) {
+            if (weight != 0) {
+                synchronized (room) {
+                    held.addAndGet(weight);
+                    ownHeld.addAndGet(weight);
+                    room.notifyAll();
+                }
+            }
         }
 
         Feed.Portion portion() {
@@ -116,26 +143,6 @@ final class Workers implements AutoCloseable {
     private static int weight(Checker.Outcome outcome) {
         int degree = outcome.degree();
         return degree > SMALL_DEGREE ? degree : 0;
-    }
-
-    private void hold(int weight) {
-        if (weight != 0) {
-            synchronized (room) {
-                held.addAndGet(weight);
-                room.notifyAll();
-            }
-        }
-    }
-
-    /** Entries are taken in order, so those that are held come before all that wait here, and will be written. */
-    private void awaitRoom() throws InterruptedException {
-        if (held.get() > MAX_HELD) {
-            synchronized (room) {
-                while (held.get() > MAX_HELD) {
-                    room.wait();
-                }
-            }
-        }
     }
 
     @Override
