@@ -42,6 +42,13 @@ public final class Chunks implements AutoCloseable {
         return chunk;
     }
 
+    /** Says that no chunk is at work, and that the next may be long in coming. Other queries may take the memory meanwhile. */
+    public void park() {
+        if (current != null) {
+            current.park();
+        }
+    }
+
     @Override
     public void close() {
         if (current != null) {

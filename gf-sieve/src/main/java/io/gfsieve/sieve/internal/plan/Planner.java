@@ -20,13 +20,14 @@ public record Planner(Sizes sizes, Chooser chooser, MemoryBudget budget) {
      */
     record Choice(Offer offer, boolean provisional, MemoryBudget.Lease lease) {}
 
-    Choice choose(Task task, Stretch stretch, double maxDelay) {
+    /** @param displacing whether the engines of waiting streams may be dropped to make room */
+    Choice choose(Task task, Stretch stretch, double maxDelay, boolean displacing) {
         List<Offer> offers = Offers.of(task, stretch);
         // No other query may take the room between seeing it and leasing it.
         synchronized (budget) {
             List<Offer> allowed = new ArrayList<>();
             for (Offer offer : offers) {
-                if (budget.hasRoomFor(offer.footprint())
+                if ((displacing ? budget.canMakeRoomFor(offer.footprint()) : budget.hasRoomFor(offer.footprint()))
                         && (offer.depth() > 0 || task.query().approach() != Approach.SIEVE)) {
                     allowed.add(offer);
                 }

@@ -28,6 +28,7 @@ final class SpanChunks {
     private final Stages stages;
     private final AtomicLong found;
     private Stages.@Nullable Stage stage;
+    private boolean parked;
     private BigInteger leftOfStage = ZERO;
 
     SpanChunks(Planner planner, Query query, Span span, Demand demand, AtomicLong found) {
@@ -50,6 +51,10 @@ final class SpanChunks {
         if (left.size().signum() == 0) {
             return new Chunk(task.span(), () -> new FoundList(List.of()), 0, size, true);
         }
+        if (parked) {
+            parked = false;
+            stage = stages.unpark();
+        }
         if (stage == null || leftOfStage.signum() <= 0) {
             stage = stages.next(left, found.get());
             leftOfStage = stage.length();
@@ -68,6 +73,14 @@ final class SpanChunks {
     private Found counted(Found result) {
         found.addAndGet(result.count());
         return result;
+    }
+
+    void park() {
+        if (stage != null) {
+            stages.park(stage);
+            stage = null;
+            parked = true;
+        }
     }
 
     void end() {

@@ -12,6 +12,7 @@ import io.gfsieve.sieve.internal.query.Span;
 import io.gfsieve.sieve.internal.theory.Odds;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,7 @@ final class Stages {
     private BigInteger horizon = ZERO;
     private long foundBefore;
     private double maxDelay;
+    private boolean dropped;
     private MemoryBudget.@Nullable Lease lease;
 
     Stages(Planner planner, Task task, Demand demand) {
@@ -57,14 +59,17 @@ final class Stages {
     /** The stage that begins what is left, when the run has found so many. It takes over the memory of the one before. */
     Stage next(Remainder left, long found) {
         end();
-        horizon = horizon(found);
+        // A stage that was dropped is planned again at its old size, and drops no other. Two streams that are read by
+        // turns would otherwise rebuild each other's tables at every turn.
+        horizon = dropped ? horizon : horizon(found);
         foundBefore = found;
         BigInteger count = horizon.min(left.size()).min(WIDEST);
         Span part = left.next(count);
         BigInteger width = part.to().subtract(part.from());
         Stretch stretch =
                 new Stretch(count.doubleValue(), width.min(WIDEST.pow(2)).doubleValue());
-        Planner.Choice choice = planner.choose(task, stretch, maxDelay);
+        Planner.Choice choice = planner.choose(task, stretch, maxDelay, !dropped);
+        dropped = false;
         lease = choice.lease();
         Offer offer = choice.offer();
         Engine engine = offer.engine().get();
@@ -111,6 +116,19 @@ final class Stages {
         return BigInteger.valueOf(wanted)
                 .add(BigInteger.valueOf((long) Math.sqrt((double) wanted)))
                 .multiply(BigInteger.valueOf(each));
+    }
+
+    /** Hands the current stage to the budget, while nobody works on it. */
+    void park(Stage stage) {
+        Objects.requireNonNull(lease).park(stage);
+    }
+
+    /** The stage that was parked, or null if its room was needed. */
+    @Nullable
+    Stage unpark() {
+        Stage stage = Objects.requireNonNull(lease).unpark();
+        dropped = stage == null;
+        return stage;
     }
 
     /** Gives back the current stage's memory. */

@@ -133,6 +133,9 @@ public final class Streams {
             }
             return tally.wantsMore();
         });
+        if (chunks != null) {
+            chunks.park();
+        }
     }
 
     private @Nullable Chunk nextInRound() {

@@ -17,6 +17,7 @@ import io.gfsieve.sieve.internal.run.Streams;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -93,5 +94,38 @@ class MemoryBudgetTest {
             }
         });
         return new Execution(outer, planner).count();
+    }
+
+    private static final Query SIEVED =
+            Queries.of(Irreducibles.over(2).degree(18).method(Method.SIEVE).threads(1));
+
+    @Test
+    void waitingStreamsGiveWayAndGoOnWhereTheyWere() {
+        List<Offer> chosen = new ArrayList<>();
+        Chooser recording = (offers, maxDelay) -> {
+            chosen.add(Chooser.cheapest(offers, maxDelay));
+            return chosen.get(chosen.size() - 1);
+        };
+        List<Polynomial> all = Irreducibles.over(2).degree(18).toList();
+        new Execution(SIEVED, new Planner(Sizes.STANDARD, recording, new MemoryBudget(Long.MAX_VALUE))).count();
+        Footprint alone = chosen.get(0).footprint();
+        MemoryBudget budget = new MemoryBudget((long) (alone.sharedBytes() + alone.ownBytes()) + 1);
+        Planner planner = new Planner(Sizes.STANDARD, recording, budget);
+
+        List<Iterator<Polynomial>> waiting = new ArrayList<>();
+        for (int i = 0; i < 20; i++) {
+            waiting.add(Streams.polynomials(new Execution(SIEVED, planner)).iterator());
+            assertEquals(all.get(0), waiting.get(i).next());
+        }
+        assertFalse(budget.hasRoomFor(alone));
+        chosen.clear();
+        assertEquals(all.size(), new Execution(SIEVED, planner).count().intValue());
+        assertEquals(alone, chosen.get(0).footprint());
+
+        for (Polynomial f : all.subList(1, all.size())) {
+            assertEquals(f, waiting.get(0).next());
+            assertEquals(f, waiting.get(19).next());
+        }
+        assertFalse(waiting.get(0).hasNext());
     }
 }
