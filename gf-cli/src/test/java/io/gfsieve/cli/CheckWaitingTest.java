@@ -8,19 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
-import io.gfsieve.cli.internal.command.Cli;
-import io.gfsieve.cli.internal.output.Session;
-import io.gfsieve.cli.internal.output.Stop;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
 import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
-import java.io.PrintStream;
-import java.nio.channels.Channels;
 import java.util.List;
 import java.util.Random;
-import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,45 +26,6 @@ class CheckWaitingTest {
     private static final String SLOW = "check 3 --effort 600";
 
     private static final String SLOW_LINE = "x^99991+x^2+2";
-
-    /** The command on a thread of its own, with standard output and standard error on one screen. */
-    private static final class Running implements AutoCloseable {
-        private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
-        private final FutureTask<Integer> code;
-        private final Thread thread;
-
-        Running(InputStream in, String terminals, String line) {
-            Session session = new Session(
-                    in,
-                    Channels.newChannel(screen),
-                    new PrintStream(screen, true, UTF_8),
-                    terminals,
-                    List.of(),
-                    new Stop());
-            code = new FutureTask<>(() -> new Cli(session).run(line.split(" ")));
-            thread = new Thread(code);
-            thread.start();
-        }
-
-        Running(String input, String terminals, String line) {
-            this(new ByteArrayInputStream(input.getBytes(UTF_8)), terminals, line);
-        }
-
-        /** The screen once it shows this, which must be before the command ends. */
-        String await(String text) throws InterruptedException {
-            while (!screen.toString(UTF_8).contains(text) && !code.isDone()) {
-                Thread.sleep(5);
-            }
-            assertFalse(code.isDone(), () -> screen.toString(UTF_8));
-            return screen.toString(UTF_8);
-        }
-
-        @Override
-        public void close() throws InterruptedException {
-            thread.interrupt();
-            thread.join();
-        }
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"text", "csv", "json", "jsonl"})

@@ -6,7 +6,12 @@ import io.gfsieve.cli.internal.option.Subject;
 import io.gfsieve.cli.internal.option.Syntax;
 import io.gfsieve.cli.internal.output.ExitCode;
 import io.gfsieve.cli.internal.output.Session;
+import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.sieve.Irreducibles;
+import io.gfsieve.sieve.internal.access.Queries;
+import io.gfsieve.sieve.internal.run.Execution;
+import java.math.BigInteger;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** {@code gfsieve count}. */
 final class CountCommand implements Command {
@@ -24,9 +29,14 @@ final class CountCommand implements Command {
     @Override
     public int run(Arguments arguments, Session session) {
         Subject subject = Subject.of(arguments.positionals(), arguments, true);
-        CountPrice.admit(subject, arguments, session);
         Irreducibles query = Selection.query(subject, arguments);
-        session.print(Selection.withProgress(query, arguments, session, false, Irreducibles::count) + "\n");
+        AtomicReference<String> step = new AtomicReference<>("degree " + subject.minDegree());
+        String count = Selection.withProgress(query, arguments, session, false, step::get, watched -> {
+            BigInteger total = new Execution(Queries.of(watched)).count(step::set);
+            step.set("writing the digits");
+            return Radix.text(total, 10);
+        });
+        session.print(count + "\n");
         return ExitCode.DONE;
     }
 }

@@ -1,6 +1,6 @@
 package io.gfsieve.cli.internal.option;
 
-import io.gfsieve.cli.internal.output.ProgressBar;
+import io.gfsieve.cli.internal.output.QueryProgress;
 import io.gfsieve.cli.internal.output.Session;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.sieve.Irreducibles;
@@ -10,6 +10,7 @@ import io.gfsieve.sieve.internal.access.Queries;
 import io.gfsieve.sieve.internal.query.Query;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The options that choose polynomials, and the query that they make. */
 public final class Selection {
@@ -88,26 +89,29 @@ public final class Selection {
             session.warn("a polynomial of degree " + asked.minDegree() + " over this field has " + bits
                     + " bits, so even the first result may take longer than you can wait");
         }
-        return withProgress(query, arguments, session, printsMeanwhile, work);
+        return withProgress(query, arguments, session, printsMeanwhile, () -> "", work);
     }
 
-    /** The same for work that need not make any polynomial. */
+    /**
+     * The same for work that need not make any polynomial.
+     *
+     * @param formula says which step of a formula is being worked out; empty while candidates are looked at
+     */
     public static <T> T withProgress(
             Irreducibles query,
             Arguments arguments,
             Session session,
             boolean printsMeanwhile,
+            Supplier<String> formula,
             Function<Irreducibles, T> work) {
-        Irreducibles heard = Queries.with(
-                query, draft -> draft.notices = notice -> session.warn(notice + "; find --by any is always quick"));
         boolean terminal = session.isTerminal(2) && !(printsMeanwhile && session.isTerminal(1));
-        if (!terminal && !arguments.has("--progress")) {
-            return work.apply(heard.onProgress(progress -> session.stop().check()));
-        }
         long limit = Queries.of(query).limit().orElse(0);
-        try (ProgressBar bar = new ProgressBar(session.err(), terminal, limit, System::nanoTime)) {
-            return work.apply(
-                    heard.onProgress(bar.andThen(progress -> session.stop().check())));
+        try (QueryProgress progress =
+                new QueryProgress(session, terminal, arguments.has("--progress"), limit, formula)) {
+            return work.apply(Queries.with(
+                    query.onProgress(progress),
+                    draft -> draft.notices = notice ->
+                            progress.warn(notice + "; find --by any and --by random pass over such stretches")));
         }
     }
 

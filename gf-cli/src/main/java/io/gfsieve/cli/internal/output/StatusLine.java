@@ -22,11 +22,15 @@ public final class StatusLine implements AutoCloseable {
     private boolean drawn;
     private boolean withinLine;
 
-    /** {@code status} gives the text for the seconds that have passed. With {@code always}, it needs no terminal. */
+    /** {@code status} gives the text for the seconds that have passed, or none. With {@code always}, it needs no terminal. */
     public StatusLine(Session session, boolean always, DoubleFunction<String> status) {
+        this(session, session.isTerminal(2), always, status);
+    }
+
+    StatusLine(Session session, boolean terminal, boolean always, DoubleFunction<String> status) {
         this.session = session;
         this.status = status;
-        this.terminal = session.isTerminal(2);
+        this.terminal = terminal;
         this.shown = terminal || always;
     }
 
@@ -58,9 +62,11 @@ public final class StatusLine implements AutoCloseable {
     private synchronized void draw() {
         if (closed.getCount() > 0 && !withinLine) {
             String text = status.apply((System.nanoTime() - start) / 1e9);
-            session.err().print(terminal ? ProgressBar.WIPE + text : text + "\n");
-            session.err().flush();
-            drawn = terminal;
+            if (!text.isEmpty()) {
+                session.err().print(terminal ? ProgressBar.WIPE + text : text + "\n");
+                session.err().flush();
+                drawn = terminal;
+            }
         }
     }
 

@@ -87,12 +87,30 @@ public final class Execution {
     }
 
     public BigInteger count() {
+        return count(step -> {});
+    }
+
+    /**
+     * The same, telling in words which formula it is working out, since those make no progress reports. The words are empty
+     * while it looks at candidates.
+     */
+    public BigInteger count(Consumer<String> steps) {
         BigInteger total = ZERO;
         Tally tally = new Tally(query);
         Spans spans = spans();
         for (Span span = spans.next(); span != null && !reachesLimit(total); span = spans.next()) {
-            Optional<BigInteger> known =
-                    query.approach() == Approach.AUTO ? Formulas.count(query, span) : Optional.empty();
+            int degree = span.degree();
+            String step = "degree " + degree + (degree < query.maxDegree() ? " of " + query.maxDegree() : "");
+            steps.accept(step);
+            Optional<BigInteger> known = query.approach() == Approach.AUTO
+                    ? Formulas.count(
+                            query,
+                            span,
+                            block -> steps.accept(step + ", block " + block + " of " + query.lastBlock(degree)))
+                    : Optional.empty();
+            if (known.isEmpty()) {
+                steps.accept("");
+            }
             total = total.add(known.isPresent() ? known.get() : countByLooking(span, tally));
         }
         return reachesLimit(total) ? BigInteger.valueOf(query.limit().getAsLong()) : total;
