@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.gfsieve.Effort;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
+import io.gfsieve.internal.access.Internals;
 import io.gfsieve.internal.integers.SplitMix64;
 import io.gfsieve.sieve.internal.query.Draft;
 import io.gfsieve.sieve.internal.run.Execution;
@@ -143,5 +145,28 @@ class SearchesTest {
         RandomGenerator many = new SplitMix64(1);
         assertEquals(query.threads(1).random(one), query.threads(4).random(many));
         assertEquals(one.nextLong(), many.nextLong());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 625", "3, 729", "65537, 600", "256, 320"})
+    void anyBuildsWhatItCannotAffordToSeek(long order, int degree) {
+        Irreducibles query = Irreducibles.over(order).degree(degree);
+        Polynomial f = query.any().orElseThrow();
+        assertTrue(f.degree() == degree && f.isMonic() && f.isIrreducible());
+        assertEquals(f, query.threads(1).any().orElseThrow());
+        Polynomial scaled = query.leading(Leading.NON_MONIC).any().orElseThrow();
+        assertTrue(!scaled.isMonic() && scaled.isIrreducible());
+    }
+
+    @Test
+    void theFewerThreadsOfAQueryAndItsEffortCount() {
+        Irreducibles query = Irreducibles.over(2).degree(8);
+        Effort one = Effort.standard().withThreads(1);
+        assertEquals(1, Internals.threads(query.threads(4).effort(one).query().usableEffort()));
+        assertEquals(1, Internals.threads(query.threads(1).query().usableEffort()));
+        assertEquals(
+                3,
+                Internals.threads(
+                        query.threads(4).effort(one.withThreads(3)).query().usableEffort()));
     }
 }

@@ -14,6 +14,9 @@ public final class TestCosts {
     /** Setting up a modulus takes about as long as this many products with it. */
     private static final double SET_UP = 1.5;
 
+    /** The second term of a typical early candidate. */
+    private static final int SPARSE_TAIL = 16;
+
     private final BigInteger q;
     private final int n;
     private final Prices ring;
@@ -46,7 +49,16 @@ public final class TestCosts {
 
     /** For polynomials that have their terms where this one has. */
     public static <P> TestCosts like(Ring<P> ring, BigInteger decimal, int blocks) {
-        P f = ring.of(decimal);
+        return like(ring, ring.of(decimal), blocks);
+    }
+
+    /** For the whole test of the first polynomials of a degree, which have few terms, all near the end. */
+    public static <P> TestCosts ofSparse(Ring<P> ring, int degree) {
+        return like(
+                ring, ring.add(ring.monomial(degree), ring.monomial(Math.min(degree / 2, SPARSE_TAIL))), degree / 2);
+    }
+
+    private static <P> TestCosts like(Ring<P> ring, P f, int blocks) {
         return new TestCosts(
                 ring, ring.degree(f), blocks, ring.prices(f), ring.modulo(f).intervals());
     }

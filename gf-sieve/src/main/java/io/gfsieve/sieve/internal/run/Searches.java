@@ -1,8 +1,11 @@
 package io.gfsieve.sieve.internal.run;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 
 import io.gfsieve.Polynomial;
+import io.gfsieve.internal.algorithm.Construction;
+import io.gfsieve.internal.algorithm.TestCosts;
 import io.gfsieve.internal.integers.SplitMix64;
 import io.gfsieve.sieve.internal.query.Query;
 import io.gfsieve.sieve.internal.query.Span;
@@ -10,6 +13,9 @@ import io.gfsieve.sieve.internal.query.Terms;
 import io.gfsieve.sieve.internal.theory.Barren;
 import io.gfsieve.sieve.internal.theory.Odds;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
@@ -24,6 +30,9 @@ public final class Searches {
 
     /** At a low degree tests are cheap, and the least constant for a binomial is often above twice the degree. */
     private static final int LEAST_TRIES = 64;
+
+    /** Where a polynomial can be built instead, each number of terms gets tests that are priced at so many nanoseconds. */
+    private static final double TRIES_NANOS = 1e8;
 
     private final Execution execution;
     private final Query query;
@@ -60,7 +69,8 @@ public final class Searches {
 
     /**
      * A polynomial that is quick to find. The first few candidates with 2, 3, 4 and 5 terms are tried; a family can be
-     * barren for reasons unknown, so after those come dense ones from a fixed seed, of which 1 in n is always irreducible.
+     * barren for reasons unknown, so no more than those. Then one is built, if any irreducible one will do. Otherwise
+     * dense ones are drawn from a fixed seed, which no barren stretch can hold up.
      */
     public Optional<Polynomial> any() {
         Execution window = execution.withoutShard();
@@ -71,25 +81,54 @@ public final class Searches {
             draft.limit = OptionalLong.empty();
             draft.reverse = false;
         });
-        Optional<Polynomial> found = query.terms().isAny() ? Optional.empty() : amongTheFirst(all);
+        boolean builds = takesAnyIrreducible(all.query());
+        long most = builds ? affordableTries() : Long.MAX_VALUE;
+        Optional<Polynomial> found = query.terms().isAny() ? Optional.empty() : amongTheFirst(all, most);
         for (int count = 1;
-                count <= FEW_TERMS && found.isEmpty() && query.terms().isAny();
+                count <= FEW_TERMS && found.isEmpty() && query.terms().isAny() && most > 0;
                 count++) {
-            found = amongTheFirst(withTerms(all, count));
+            found = amongTheFirst(withTerms(all, count), most);
         }
-        return found.isPresent() ? found : new Searches(all).random(new SplitMix64(0), true);
+        if (found.isPresent()) {
+            return found;
+        }
+        return builds ? Optional.of(built()) : new Searches(all).random(new SplitMix64(0), true);
+    }
+
+    private static boolean takesAnyIrreducible(Query query) {
+        return query.terms().isAny()
+                && !(query.primitive() || query.normal() || query.reducible())
+                && query.from().isEmpty()
+                && query.to().isEmpty()
+                && (query.leads().monic() || !query.field().order().equals(TWO));
+    }
+
+    /** By the prices and not by the clock, so that every run chooses alike. None, if they would most likely all fail. */
+    private long affordableTries() {
+        int n = query.minDegree();
+        long tries = (long)
+                (TRIES_NANOS / Math.max(1, TestCosts.ofSparse(query.ring(), n).after(0)));
+        return 2 * tries < n ? 0 : tries;
+    }
+
+    private Polynomial built() {
+        List<BigInteger> coefficients = Arrays.asList(
+                Construction.irreducible(query.ring(), query.minDegree()).coefficients());
+        Collections.reverse(coefficients);
+        Polynomial monic = Polynomial.ofCoefficients(query.field(), coefficients);
+        return query.leads().monic() ? monic : monic.multiply(Polynomial.of(query.field(), 2));
     }
 
     /** The first polynomial, if it comes soon after the barren stretches with which the candidates begin. */
-    private static Optional<Polynomial> amongTheFirst(Execution sparse) {
+    private static Optional<Polynomial> amongTheFirst(Execution sparse, long most) {
         Span span = sparse.spans().next();
         if (span == null) {
             return Optional.empty();
         }
         Span rest = new Barren(sparse.query(), span.degree()).trim(span, false, 1);
         BigInteger tries = rest.size()
-                .min(BigInteger.valueOf(
-                        Math.max(LEAST_TRIES, TRIES * Odds.candidatesPerFind(sparse.query(), span.degree()))));
+                .min(BigInteger.valueOf(Math.min(
+                        most, Math.max(LEAST_TRIES, TRIES * Odds.candidatesPerFind(sparse.query(), span.degree())))));
         if (tries.signum() == 0) {
             return Optional.empty();
         }
