@@ -12,8 +12,6 @@ import io.gfsieve.internal.algorithm.Irreducibility;
 import io.gfsieve.internal.algorithm.Normality;
 import io.gfsieve.internal.algorithm.Periods;
 import io.gfsieve.internal.algorithm.Roots;
-import io.gfsieve.internal.integers.LongIntegers;
-import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.text.Limits;
 import java.math.BigInteger;
@@ -22,7 +20,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial in one variable over a finite field. Immutable.
@@ -36,26 +33,19 @@ public final class Polynomial implements Comparable<Polynomial> {
     public static final int MAX_DEGREE = Limits.MAX_DEGREE;
 
     private final Field field;
-    // A polynomial starts with one of these forms, and gains the others when they are needed. Over a large field, the
-    // decimal equivalent of a high degree takes minutes to make.
-    private volatile @Nullable BigInteger decimal;
-    private volatile @Nullable Poly<?> poly;
-    private volatile BigInteger @Nullable [] digits;
+    private final Forms forms;
 
-    private Polynomial(Field field, BigInteger decimal) {
+    private Polynomial(Field field, Forms forms) {
         this.field = Objects.requireNonNull(field);
-        this.decimal = decimal;
+        this.forms = forms;
     }
 
-    /** The digits are elements, lowest first, with no leading zero. */
-    private Polynomial(Field field, BigInteger[] digits) {
-        this.field = Objects.requireNonNull(field);
-        this.digits = digits;
+    private Polynomial(Field field, BigInteger decimal) {
+        this(field, new Forms(field, decimal));
     }
 
     Polynomial(Field field, Poly<?> poly) {
-        this.field = field;
-        this.poly = poly;
+        this(field, new Forms(field, poly));
     }
 
     /** The polynomial 0, whose degree is -1. */
@@ -91,7 +81,7 @@ public final class Polynomial implements Comparable<Polynomial> {
     public static Polynomial ofCoefficients(Field field, List<BigInteger> coefficients) {
         BigInteger[] digits = Require.elements(field, coefficients);
         Collections.reverse(Arrays.asList(digits));
-        return new Polynomial(field, Radix.trimmed(digits));
+        return new Polynomial(field, new Forms(field, digits));
     }
 
     /** The same from longs: {@code ofCoefficients(field, 1, 0, -7)} is x^2 - 7. */
@@ -140,23 +130,12 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** The decimal equivalent: the coefficients read as digits in the base of the field's order. */
     public BigInteger decimal() {
-        BigInteger known = decimal;
-        if (known == null) {
-            Poly<?> raw = poly;
-            known = raw == null ? Radix.value(digits(), field.order()) : raw.decimal();
-            decimal = known;
-        }
-        return known;
+        return forms.decimal();
     }
 
     /** The degree, or -1 for the zero polynomial. */
     public int degree() {
-        Poly<?> known = poly;
-        if (known != null) {
-            return known.degree();
-        }
-        BigInteger[] all = digits;
-        return all == null ? Radix.highestPosition(decimal(), field.order()) : all.length - 1;
+        return forms.degree();
     }
 
     /** The coefficient of x to a non-negative power; 0 above the degree. */
@@ -347,28 +326,15 @@ public final class Polynomial implements Comparable<Polynomial> {
     }
 
     boolean isMultipleOfX() {
-        BigInteger known = decimal;
-        return (known == null ? coefficient(0) : LongIntegers.remainder(known, field.order())).signum() == 0;
+        return forms.isMultipleOfX();
     }
 
     Poly<?> poly() {
-        Poly<?> known = poly;
-        if (known == null) {
-            BigInteger number = decimal;
-            known = number == null ? Poly.ofCoefficients(field.ring(), digits()) : Poly.of(field.ring(), number);
-            poly = known;
-        }
-        return known;
+        return forms.poly();
     }
 
     private BigInteger[] digits() {
-        BigInteger[] known = digits;
-        if (known == null) {
-            Poly<?> raw = poly;
-            known = raw == null ? Radix.digits(decimal(), field.order()) : raw.coefficients();
-            digits = known;
-        }
-        return known;
+        return forms.digits();
     }
 
     private Polynomial with(Poly<?> other) {
@@ -393,11 +359,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Polynomial that
-                && field.equals(that.field)
-                && (decimal == null || that.decimal == null
-                        ? Arrays.equals(digits(), that.digits())
-                        : decimal().equals(that.decimal()));
+        return other instanceof Polynomial that && field.equals(that.field) && forms.isSame(that.forms);
     }
 
     @Override
