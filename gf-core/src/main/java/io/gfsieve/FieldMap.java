@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import io.gfsieve.internal.algorithm.Embeddings;
 import io.gfsieve.internal.algorithm.LinearMap;
+import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -80,7 +81,10 @@ public final class FieldMap {
 
     private static FieldMap sending(Field from, Field to, BigInteger root) {
         Polynomial f = from.definition();
-        List<BigInteger> powers = Stream.iterate(ONE, power -> to.multiply(power, root))
+        List<BigInteger> powers = Stream.iterate(ONE, power -> {
+                    Deadline.poll();
+                    return to.multiply(power, root);
+                })
                 .limit(f.degree())
                 .toList();
         Field base = f.field();

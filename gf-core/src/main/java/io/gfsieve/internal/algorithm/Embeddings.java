@@ -79,6 +79,7 @@ public final class Embeddings<K, L> {
         }
         List<K> columns = new ArrayList<>();
         for (int j = 0; j < n; j++) {
+            Deadline.poll(j, dimension);
             BigInteger[] column = new BigInteger[dimension];
             for (int i = 0; i < dimension; i++) {
                 column[i] = j < rows[i % n].length ? rows[i % n][j] : ZERO;

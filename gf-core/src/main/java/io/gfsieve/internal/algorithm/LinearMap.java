@@ -52,9 +52,9 @@ public final class LinearMap<P> {
 
     /** Between polynomials of one degree, a remainder is one row operation. */
     private P eliminate(BigInteger vector, Map<Integer, P> pivots) {
-        Deadline.poll();
         P row = ring.of(vector);
         for (P pivot = pivots.get(ring.degree(row)); pivot != null; pivot = pivots.get(ring.degree(row))) {
+            Deadline.poll();
             row = ring.remainder(row, pivot);
         }
         return row;

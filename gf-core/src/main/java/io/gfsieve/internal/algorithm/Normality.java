@@ -5,6 +5,7 @@ import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.Primes;
 import io.gfsieve.internal.integers.Radix;
@@ -132,6 +133,7 @@ public final class Normality<P> {
     private UnaryOperator<P> dotProducts(Frobenius<P> frobenius, int run) {
         BigInteger[][] columns = new BigInteger[degree][run];
         for (int i = 0; i < run; i++) {
+            Deadline.poll(i, degree);
             BigInteger[] conjugate = ring.coefficients(frobenius.conjugate(i));
             for (int k = 0; k < degree; k++) {
                 columns[degree - 1 - k][run - 1 - i] = k < conjugate.length ? conjugate[k] : ZERO;

@@ -2,6 +2,7 @@ package io.gfsieve.internal.text;
 
 import static java.math.BigInteger.ONE;
 
+import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -49,6 +50,7 @@ public final class NotationWriter {
         int degree = coefficients.size() - 1;
         for (int exponent = degree; exponent >= 0; exponent--) {
             BigInteger coefficient = coefficients.get(degree - exponent);
+            Deadline.poll(exponent, coefficient.bitLength());
             if (coefficient.signum() != 0) {
                 text.append(text.isEmpty() ? "" : " + ");
                 if (exponent == 0 || !coefficient.equals(ONE)) {
@@ -97,6 +99,7 @@ public final class NotationWriter {
         Tower base = field.base();
         for (int exponent = ascending.length - 1; exponent >= 0; exponent--) {
             BigInteger value = ascending[exponent];
+            Deadline.poll(exponent, value.bitLength());
             if (value.signum() == 0) {
                 continue;
             }
@@ -116,7 +119,9 @@ public final class NotationWriter {
     public static String coefficients(List<BigInteger> coefficients, boolean ascending) {
         StringJoiner text = new StringJoiner(",");
         for (int i = 0; i < coefficients.size(); i++) {
-            text.add(digits(coefficients.get(ascending ? coefficients.size() - 1 - i : i), 10));
+            BigInteger coefficient = coefficients.get(ascending ? coefficients.size() - 1 - i : i);
+            Deadline.poll(i, coefficient.bitLength());
+            text.add(digits(coefficient, 10));
         }
         return text.toString();
     }

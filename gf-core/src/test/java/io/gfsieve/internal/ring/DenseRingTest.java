@@ -18,6 +18,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -314,5 +315,22 @@ class DenseRingTest {
             }
         }
         return product;
+    }
+
+    /** Such arrays are multiplied and divided in parts, which the planted quotient and remainder check against each other. */
+    @Tag("long")
+    @Test
+    void longArraysOfWideElementsDivideAndMultiplyAlike() {
+        Ring<long[]> ring = Rings.named("2^2203-1");
+        long[] quotient = Rings.dense(ring, 21_000, random);
+        long[] divisor = Rings.dense(ring, 2, random);
+        long[] remainder = Rings.dense(ring, 1, random);
+        long[] product = ring.multiply(quotient, divisor);
+        assertArrayEquals(
+                ring.slice(ring.multiply(ring.slice(quotient, 10_400, 10_600), divisor), 2, 200),
+                ring.slice(product, 10_402, 10_600));
+        long[] a = ring.add(product, remainder);
+        assertArrayEquals(quotient, ring.quotient(a, divisor));
+        assertArrayEquals(remainder, ring.remainder(a, divisor));
     }
 }

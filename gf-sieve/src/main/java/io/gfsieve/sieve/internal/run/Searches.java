@@ -34,6 +34,9 @@ public final class Searches {
     /** Where a polynomial can be built instead, each number of terms gets tests that are priced at so many nanoseconds. */
     private static final double TRIES_NANOS = 1e8;
 
+    /** No test of a polynomial with more bits is within that price, and pricing it would take seconds. */
+    private static final int MAX_TRIED_BITS = 1 << 20;
+
     private final Execution execution;
     private final Query query;
 
@@ -106,6 +109,9 @@ public final class Searches {
     /** By the prices and not by the clock, so that every run chooses alike. None, if they would most likely all fail. */
     private long affordableTries() {
         int n = query.minDegree();
+        if ((long) n * query.field().order().bitLength() > MAX_TRIED_BITS) {
+            return 0;
+        }
         long tries = (long)
                 (TRIES_NANOS / Math.max(1, TestCosts.ofSparse(query.ring(), n).after(0)));
         return 2 * tries < n ? 0 : tries;
