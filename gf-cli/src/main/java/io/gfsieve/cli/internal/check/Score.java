@@ -10,6 +10,7 @@ import io.gfsieve.cli.internal.input.Interpretation.Qualm;
 import io.gfsieve.cli.internal.input.Remark;
 import io.gfsieve.cli.internal.option.Arguments;
 import io.gfsieve.cli.internal.option.EffortOptions;
+import io.gfsieve.cli.internal.option.Selection;
 import io.gfsieve.cli.internal.output.ExitCode;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
@@ -30,6 +31,11 @@ public final class Score {
 
     /** A longer polynomial is named by its degree in a warning. */
     private static final int LONGEST_SHOWN = 60;
+
+    /** A kind of warning that is no doubt about the reading. */
+    private enum Size {
+        HUGE
+    }
 
     /** The first place with one kind of warning, and how many more have it. */
     private static final class Said {
@@ -85,6 +91,11 @@ public final class Score {
                 messages.accept(where(entry) + outcome.result().error().orElse(""));
             }
             return;
+        }
+        long bits = (long) reading.polynomial().degree() * field.order().bitLength();
+        if (bits > Selection.HUGE_BITS && isFirst(Size.HUGE, entry.line())) {
+            warn(where(entry) + "its decimal equivalent has about " + bits
+                    + " bits, so a format that writes it needs minutes or more, beyond the time for the check");
         }
         for (Qualm qualm : reading.qualms()) {
             doubts++;

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 /** The options that choose polynomials, and the query that they make. */
 public final class Selection {
     /** Past this many bits, merely writing a candidate down takes seconds. */
-    private static final int HUGE_BITS = 1 << 22;
+    public static final int HUGE_BITS = 1 << 22;
 
     private Selection() {}
 
