@@ -26,6 +26,7 @@ public final class Compare {
         sections.put("windows", new Windows());
         sections.put("large", new Large());
         sections.put("factoring", new Factoring());
+        sections.put("building", new Building());
         sections.put("short", new ShortRuns());
         sections.put("release", new FirstRelease());
         sections.put("elements", new Elements());
