@@ -48,7 +48,7 @@ public final class FieldFixture {
             int largest = hasTwoOperands() ? (int) Math.sqrt(MAX_ENTRIES) : MAX_ENTRIES;
             if (order.compareTo(BigInteger.valueOf(largest)) > 0) {
                 throw new IllegalArgumentException("the " + this + " table is too big: the limit is a field of "
-                        + largest + " elements; test vectors work at any size");
+                        + largest + " elements; test vectors have no such limit");
             }
         }
 

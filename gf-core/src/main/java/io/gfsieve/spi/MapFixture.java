@@ -55,7 +55,7 @@ public final class MapFixture {
     public MapFixture withTables() {
         if (from.order().compareTo(BigInteger.valueOf(FieldFixture.MAX_ENTRIES)) > 0) {
             throw new IllegalArgumentException("a table of " + from + " is too big: the limit is a field of "
-                    + FieldFixture.MAX_ENTRIES + " elements; the matrix gives the map at any size");
+                    + FieldFixture.MAX_ENTRIES + " elements; the matrix has no such limit");
         }
         return new MapFixture(from, to, all, true);
     }

@@ -193,7 +193,7 @@ public final class Irreducibles implements Iterable<Polynomial> {
         return with(changed -> changed.effort = Objects.requireNonNull(effort));
     }
 
-    /** Reporting to a listener, many times a second. An exception from it ends the run. */
+    /** Reporting to a listener after each unit of work: many times a second, unless one test takes longer. An exception from it ends the run. */
     public Irreducibles onProgress(Consumer<Progress> listener) {
         Objects.requireNonNull(listener);
         return with(changed -> changed.listener = report ->
@@ -205,7 +205,7 @@ public final class Irreducibles implements Iterable<Polynomial> {
         return Listings.of(query());
     }
 
-    /** The polynomials, computed as they are read. The stream need not be closed. */
+    /** The polynomials, computed as they are read. The stream need not be closed: other queries take its memory if they need it. */
     public Stream<Polynomial> stream() {
         return Streams.polynomials(execution());
     }
@@ -252,9 +252,12 @@ public final class Irreducibles implements Iterable<Polynomial> {
     }
 
     /**
-     * One that is quick to find in any field, with few terms and small coefficients where that is quick too. It is the same
-     * on every run, though a later release may choose another. Use it where {@link #first()} would have to cross a long
-     * stretch with nothing in it, as can happen over a large extension field.
+     * One that is quick to find, with few terms and small coefficients where that is quick too. It is the same on every run,
+     * though a later release may choose another. Use it at a high degree, and where {@link #first()} would have to cross a
+     * long stretch with nothing in it, as can happen over a large extension field.
+     *
+     * <p>If a few tries fail, a polynomial is built. A query that has a window, a shard or a filter is searched at random
+     * instead, which at degree n takes about n tests.
      */
     public Optional<Polynomial> any() {
         return new Searches(execution()).any();

@@ -38,7 +38,7 @@ final class ExplainCommand implements Command {
         int degree = subject.minDegree();
         if ((subject.field().order().bitLength() - 1L) * degree > MAX_BITS) {
             throw new IllegalArgumentException("degree " + degree + " is too large to explain: the limit is about 2^"
-                    + MAX_BITS + " polynomials; check gives the factors at any size");
+                    + MAX_BITS + " polynomials; check gives the factors of a larger one");
         }
         if (words.size() < 3) {
             session.print(new BlockTable(subject).text());

@@ -40,7 +40,7 @@ public enum Rule {
                 "--by",
                 "RULE",
                 names,
-                "first (default), last, sparse (fewest terms, then least), any (quick in every field), random (uniform) or conway.");
+                "first (default), last, sparse (fewest terms, then least), any (the quickest), random (uniform) or conway.");
     }
 
     public static Rule of(Arguments arguments) {
