@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files that release 1.0.0 wrote still open, and the commands that wrote them still give them. */
-class Release100Test {
+class ReleasesTest {
     private static final Path FOLDER = Path.of("src", "test", "resources", "release-1.0.0");
 
     /** A line of commands.txt: the arguments up to {@code -o}, and the file named after it. */
