@@ -11,6 +11,7 @@ import io.gfsieve.sieve.Method;
 import io.gfsieve.spi.FieldFixture;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 
@@ -26,6 +27,7 @@ public final class Tour {
                     Irreducibles.over(field).degree(3).random(new Random(1)).orElseThrow();
             values(field, cubic);
             fixture(cubic);
+            references(field, cubic);
         }
         queries(Irreducibles.over(Field.of(2)).degree(12));
         queries(Irreducibles.over(Field.of(4)).degree(5));
@@ -43,6 +45,19 @@ public final class Tour {
                 Reading.of(field, f.toString()).notation());
         Check check = Check.of(g);
         show(check.irreducible(), check.primitive(), check.factors(), check.period());
+    }
+
+    /** Java infers the types before {@code reversed()} only from a method that has no overload. */
+    private static void references(Field field, Polynomial f) {
+        List<Polynomial> some = List.of(f, f.reciprocal(), f.multiply(f));
+        show(
+                some.stream().min(Comparator.comparing(Polynomial::decimal).reversed()),
+                some.stream().min(Comparator.comparing(Notation.HEX::format).reversed()),
+                some.stream().map(Check::of).map(Check::irreducible).toList(),
+                some.stream().reduce(Polynomial::gcd));
+        List<BigInteger> units =
+                f.coefficients().stream().filter(c -> c.signum() != 0).toList();
+        show(units.stream().map(field::inverse).reduce(field::multiply), units.stream().reduce(field::add));
     }
 
     private static void fixture(Polynomial modulus) {

@@ -21,44 +21,73 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Files that release 1.0.0 wrote still open, and the commands that wrote them still give them. */
+/** Files that earlier releases wrote still open, and the commands that wrote them still give them. */
 class ReleasesTest {
-    private static final Path FOLDER = Path.of("src", "test", "resources", "release-1.0.0");
+    private static final Path RESOURCES = Path.of("src", "test", "resources");
 
-    /** A line of commands.txt: the arguments up to {@code -o}, and the file named after it. */
-    record Kept(String command, String name) {
+    /** A line of a release's commands.txt: the arguments up to {@code -o}, and the file named after it. */
+    record Kept(String command, Path file) {
+        String name() {
+            return file.getFileName().toString();
+        }
+
         String text() throws IOException {
-            return Files.readString(FOLDER.resolve(name));
+            return Files.readString(file);
         }
 
         boolean isCheck() {
-            return command.startsWith("check");
+            return command.startsWith("check") || command.startsWith("minpoly");
+        }
+    }
+
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> all = Files.list(RESOURCES)) {
+            return all.filter(path -> path.getFileName().toString().startsWith("release-"))
+                    .sorted()
+                    .toList();
         }
     }
 
     static Stream<Kept> files() throws IOException {
-        return Files.readAllLines(FOLDER.resolve("commands.txt")).stream()
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .map(line -> line.split(" -o ", 2))
-                .map(parts -> new Kept(parts[0], parts[1]));
+        List<Kept> files = new ArrayList<>();
+        for (Path release : releases()) {
+            files.addAll(filesOf(release));
+        }
+        return files.stream();
     }
 
-    /** A field's tables are no polynomials, and a check's text is a report. */
+    private static List<Kept> filesOf(Path release) throws IOException {
+        return Files.readAllLines(release.resolve("commands.txt")).stream()
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .map(line -> line.split(" -o ", 2))
+                .map(parts -> new Kept(parts[0], release.resolve(parts[1])))
+                .toList();
+    }
+
+    /** A field's tables and a map are no polynomials, and a check's text is a report. */
     static Stream<Kept> filesOfPolynomials() throws IOException {
-        return files().filter(
-                        kept -> !kept.command.startsWith("field") && !(kept.isCheck() && kept.name.endsWith(".txt")));
+        return files().filter(kept -> !kept.command.matches("(field|map) .*")
+                && !(kept.isCheck() && kept.name().endsWith(".txt")));
     }
 
     static Stream<Kept> documents() throws IOException {
-        return files().filter(kept -> kept.name.endsWith(".json"));
+        return files().filter(kept -> kept.name().endsWith(".json"));
+    }
+
+    /** Otherwise nothing would show that the release wrote them. */
+    @ParameterizedTest
+    @MethodSource("releases")
+    void theFilesBelongToAListedRelease(Path release) throws IOException {
+        String version = release.getFileName().toString().substring("release-".length());
+        assertTrue(Files.readString(Path.of("..", ".ci", "releases")).contains("\n" + version + " "), version);
     }
 
     @ParameterizedTest
     @MethodSource("files")
     void theCommandStillGivesTheFile(Kept kept, @TempDir Path folder) throws IOException {
-        Path file = folder.resolve(kept.name);
+        Path file = folder.resolve(kept.name());
         Result.of(kept.command, "-o", file).ok();
-        if (kept.isCheck() && kept.name.contains(".json")) {
+        if (kept.isCheck() && kept.name().contains(".json")) {
             JsonNode old = values(kept.text());
             JsonNode fresh = values(Files.readString(file));
             dropNewKeys(old, fresh);
@@ -75,7 +104,7 @@ class ReleasesTest {
         List<String> written = decimals(Result.of(selection + " -f jsonl").ok());
         Matcher base = Pattern.compile(" --base-modulus \\S+").matcher(kept.command);
         String check = "check " + kept.command.split(" ", 3)[1] + (base.find() ? base.group() : "");
-        Result read = Result.of(check + " --effort 0 -f jsonl --input", FOLDER.resolve(kept.name));
+        Result read = Result.of(check + " --effort 0 -f jsonl --input", kept.file);
         assertTrue(written.size() > 0);
         assertEquals(written, decimals(read.ok()));
     }
