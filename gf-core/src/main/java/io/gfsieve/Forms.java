@@ -83,8 +83,7 @@ final class Forms {
     /** For two values over one field. */
     boolean isSame(Forms other) {
         // Over GF(2) the decimal equivalent is the quickest form to make.
-        return field.order().equals(BigInteger.TWO) || ((decimal != null && other.decimal != null))
-                ? decimal().equals(other.decimal())
-                : Arrays.equals(digits(), other.digits());
+        boolean byDecimal = field.order().equals(BigInteger.TWO) || (decimal != null && other.decimal != null);
+        return byDecimal ? decimal().equals(other.decimal()) : Arrays.equals(digits(), other.digits());
     }
 }
