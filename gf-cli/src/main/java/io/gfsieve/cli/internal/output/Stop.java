@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * if it is blocked, and removes the temporary file if even that fails.
  */
 public final class Stop implements Runnable {
-    /** Twice this, and the JVM's own exit, fit in a second. */
-    private static final long GRACE_MILLIS = 300;
+    /** The two waits fit in a second with the JVM's own, which is 0.3 s if a thread is stuck in a system call. */
+    private static final long ASKED_MILLIS = 150;
+
+    private static final long INTERRUPTED_MILLIS = 300;
 
     private final Thread runner = Thread.currentThread();
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -45,9 +47,9 @@ public final class Stop implements Runnable {
     public void run() {
         requested = true;
         try {
-            if (!ended.await(GRACE_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (!ended.await(ASKED_MILLIS, TimeUnit.MILLISECONDS)) {
                 runner.interrupt();
-                Path file = ended.await(GRACE_MILLIS, TimeUnit.MILLISECONDS) ? null : temporary;
+                Path file = ended.await(INTERRUPTED_MILLIS, TimeUnit.MILLISECONDS) ? null : temporary;
                 if (file != null) {
                     Files.deleteIfExists(file);
                 }
