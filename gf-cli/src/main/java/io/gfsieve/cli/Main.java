@@ -3,11 +3,9 @@ package io.gfsieve.cli;
 import io.gfsieve.cli.internal.command.Cli;
 import io.gfsieve.cli.internal.host.DroppedCarets;
 import io.gfsieve.cli.internal.output.Session;
+import io.gfsieve.cli.internal.output.StandardStreams;
 import io.gfsieve.cli.internal.output.Stop;
 import java.io.File;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,10 +23,11 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.*");
         Stop stop = new Stop();
         Runtime.getRuntime().addShutdownHook(new Thread(stop));
-        // A channel, unlike a stream, can be interrupted and tells how much it wrote.
-        WritableByteChannel out = new FileOutputStream(FileDescriptor.out).getChannel();
+        // The log of a verbose run goes there too.
+        System.setErr(StandardStreams.error());
         String terminals = System.getProperty("gfsieve.terminals", "");
-        Session session = new Session(System.in, out, System.err, terminals, pluginPaths(), stop);
+        Session session = new Session(
+                StandardStreams.input(), StandardStreams.output(), System.err, terminals, pluginPaths(), stop);
         int code = arrivedWhole(args, session) ? new Cli(session).run(args) : BAD_INPUT;
         stop.ended();
         if (!stop.isRequested()) {

@@ -66,14 +66,14 @@ class DestinationIT {
         assertEquals("gfsieve: stopped; continue with --from " + (last + 1) + "\n", Files.readString(err));
     }
 
-    /** The reader starts late, so that both runs see a full pipe and go on to large pieces. */
+    /** The reader starts late, so that the runs see a full pipe and would go on to large pieces. */
     @Test
     @Tag("long")
     void runsThatShareAPipeDoNotCutEachOthersLines() throws Exception {
         Result result = run("""
-                { gfsieve list 2 25 & gfsieve list 2 25 --notation hex; wait; } |
+                { gfsieve list 2 25 & gfsieve list 2 25 --notation hex & gfsieve list 2 25; wait; } |
                   { read -r first; sleep 0.3; echo "$first"; cat; } | LC_ALL=C grep -cxE '[0-9]{8}|0x[0-9a-f]{7}'""");
-        assertEquals(Integer.toString(2 * 1_342_176), result.line());
+        assertEquals(Integer.toString(3 * 1_342_176), result.line());
     }
 
     @Test

@@ -58,7 +58,7 @@ public final class Destination implements AutoCloseable {
                 }
                 if (!Files.isSymbolicLink(real)) {
                     return Files.exists(real) && !Files.isRegularFile(real)
-                            ? inPlace(name, real, session.stop())
+                            ? inPlace(name, real, session)
                             : replacing(name, new Replacement(real, session.stop()), session);
                 }
                 real = real.resolveSibling(Files.readSymbolicLink(real));
@@ -73,16 +73,26 @@ public final class Destination implements AutoCloseable {
         if (descriptor.isOwn(1)) {
             return standard(name, session.out(), session.stop());
         }
-        // Standard error is opened again, since an interrupt closes a channel, and the advice to resume must get out.
-        return inPlace(name, descriptor.writable(), session.stop());
+        if (descriptor.isOwn(2)) {
+            FileChannel channel = StandardStreams.channel(FileDescriptor.err);
+            Pipe pipe = pipe(channel, FileDescriptor.err, descriptor.path());
+            return new Destination(name, new WholeLines(channel, pipe, name, session.stop()), null, () -> {});
+        }
+        return inPlace(name, descriptor.writable(), session);
     }
 
     /** A stream is opened, since a channel alone does not give its descriptor. */
-    private static Destination inPlace(String name, Path path, Stop stop) throws IOException {
+    private static Destination inPlace(String name, Path path, Session session) throws IOException {
         path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
-        FileOutputStream stream = new FileOutputStream(path.toFile(), true);
+        FileOutputStream stream;
+        // A named pipe does not open until it has a reader.
+        try (StatusLine status = new StatusLine(session, false, StatusLine.doing("waiting for a reader of " + name))) {
+            status.start();
+            stream = new FileOutputStream(path.toFile(), true);
+        }
         Pipe pipe = pipe(stream.getChannel(), stream.getFD(), path);
-        return new Destination(name, new WholeLines(stream.getChannel(), pipe, name, stop), null, stream::close);
+        WholeLines sink = new WholeLines(stream.getChannel(), pipe, name, session.stop());
+        return new Destination(name, sink, null, stream::close);
     }
 
     private static Destination replacing(String name, Replacement file, Session session) {

@@ -1,5 +1,7 @@
 package io.gfsieve.cli.internal.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -8,14 +10,21 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a pipe, a socket or a terminal whole lines, in pieces that the kernel takes whole or not at all. A write that
- * waits for a stalled reader can then be interrupted without leaving part of a line.
+ * Gives a pipe whole lines, in pieces that the kernel takes whole or not at all. A write that waits for a stalled reader
+ * can then be interrupted without leaving part of a line. A socket or a terminal gets such pieces too, but may split them.
  *
- * <p>A piece of 4 KB always is such a one. So is a larger one that there is room for, and it saves many changes of
+ * <p>A piece of 4 KB always is taken whole. So is a larger one that there is room for, and it saves many changes of
  * thread. Linux tells how much a pipe holds but, to Java, not its capacity; so no more is counted on than has been seen.
+ *
+ * <p>The room must not go to another run between the question and the write. So runs that share a pipe mark their
+ * presence by locking single bytes of it, and a large piece needs all other runs' bytes to be free. A run that does not
+ * get a lock writes small pieces, so one that is suspended cannot stop the others.
  */
 final class Pipe {
     /** PIPE_BUF, which is also the size of each of the pages that Linux keeps a pipe's bytes in. */
@@ -30,16 +39,29 @@ final class Pipe {
     /** Asking costs as much as a small write, so after a full pipe this many go without. */
     private static final int BLIND_WRITES = 3;
 
-    /** The bits of a file's mode that give its type, and their value for a pipe. */
+    /** The run that holds this byte may try large pieces. Each of the others holds one of those that follow it. */
+    private static final long FIRST = 0;
+
+    private static final long OTHERS = 1L << 30;
+
+    /** A large piece never waits for the reader, so a run that is still at one after this long has been suspended. */
+    private static final long PATIENCE_NANOS = 1_000_000_000;
+
+    private static final long RETRY_NANOS = 200_000;
+
+    /** The bits of a file's mode that give its type, and their values for a pipe and a socket. */
     private static final int TYPE = 0xf000;
 
     private static final int FIFO = 0x1000;
+    private static final int SOCKET = 0xc000;
 
     private final FileChannel channel;
     private final FileDescriptor descriptor;
     private final Path path;
     private @Nullable FileInputStream gauge;
     private boolean examined;
+    private boolean patient = true;
+    private long offered;
     private int pagesSeen;
     private int blind;
 
@@ -51,32 +73,33 @@ final class Pipe {
 
     /** Writes a text, whose position then shows what has gone out, also if this fails. */
     void write(ByteBuffer text, Stop stop) throws IOException {
-        int limit = text.limit();
-        // Room must not be taken, between the question and the write, by another run that shares the pipe.
-        try (FileLock lock = text.remaining() > PAGE ? lock() : null) {
+        offered += text.remaining();
+        // A short answer fits in the spare pages, and is not worth the time that the first lock takes.
+        try (FileLock mark = offered > PAGE && text.hasRemaining() ? mark(stop) : null) {
+            boolean first = mark != null && mark.position() == FIRST;
             while (text.hasRemaining()) {
                 stop.check();
-                text.limit(LineFeeds.cut(text, lock == null ? PAGE : room()));
-                while (text.hasRemaining()) {
-                    channel.write(text);
+                if (first && text.remaining() > PAGE && blind-- <= 0) {
+                    sendLarge(text);
                 }
-                text.limit(limit);
+                send(text, LineFeeds.cut(text, PAGE));
             }
-        } finally {
-            text.limit(limit);
         }
     }
 
-    /** Null where only small pieces are safe. */
-    private @Nullable FileLock lock() {
+    /** Marks this run's presence. Null if that cannot be done. */
+    private @Nullable FileLock mark(Stop stop) {
         try {
             if (!examined) {
                 examined = true;
-                boolean known = System.getProperty("os.name").equals("Linux")
-                        && ((Integer) Files.getAttribute(path, "unix:mode") & TYPE) == FIFO;
+                boolean known = System.getProperty("os.name").equals("Linux") && type() == FIFO;
                 gauge = known ? new FileInputStream(descriptor) : null;
             }
-            return gauge == null ? null : channel.lock();
+            if (gauge == null) {
+                return null;
+            }
+            FileLock mark = channel.tryLock(FIRST, 1, false);
+            return mark != null ? mark : markAsOther(stop);
         } catch (IOException e) {
             // If the channel itself is at fault, the write will say so.
             gauge = null;
@@ -84,15 +107,71 @@ final class Pipe {
         }
     }
 
-    private int room() throws IOException {
-        if (gauge == null || blind-- > 0) {
-            return PAGE;
+    /** The clock picks the byte, so two runs that want the same one differ at the next try. */
+    private @Nullable FileLock markAsOther(Stop stop) throws IOException {
+        long start = System.nanoTime();
+        for (long now = start; ; now = System.nanoTime()) {
+            FileLock mark = channel.tryLock(FIRST + 1 + Math.floorMod(now, OTHERS), 1, false);
+            if (mark != null || !patient || now - start > PATIENCE_NANOS) {
+                patient = mark != null;
+                return mark;
+            }
+            stop.check();
+            LockSupport.parkNanos(RETRY_NANOS);
         }
-        int held = (gauge.available() + PAGE - 1) / PAGE;
+    }
+
+    /** Sends large pieces for as long as there is room, if no other run is present. It does not wait for the reader. */
+    private void sendLarge(ByteBuffer text) throws IOException {
+        try (FileLock alone = channel.tryLock(FIRST + 1, OTHERS, false)) {
+            while (alone != null && text.hasRemaining()) {
+                int room = PAGE * Math.max(0, freePages());
+                int end = LineFeeds.cut(text, room);
+                if (room <= PAGE || end - text.position() > room) {
+                    break;
+                }
+                send(text, end);
+            }
+        }
+        blind = text.hasRemaining() ? BLIND_WRITES : 0;
+    }
+
+    private int freePages() throws IOException {
+        int held = (Objects.requireNonNull(gauge).available() + PAGE - 1) / PAGE;
         pagesSeen = Math.min(MOST_PAGES, Math.max(pagesSeen, held));
         // Pages need not be full, but any two neighbours hold more than one page's worth.
-        int free = pagesSeen - 2 * held - SPARE_PAGES;
-        blind = free > 1 ? 0 : BLIND_WRITES;
-        return PAGE * Math.max(1, free);
+        return pagesSeen - 2 * held - SPARE_PAGES;
+    }
+
+    private void send(ByteBuffer text, int end) throws IOException {
+        int limit = text.limit();
+        try {
+            text.limit(end);
+            while (text.hasRemaining()) {
+                Blocking.write(channel, text);
+            }
+        } finally {
+            text.limit(limit);
+        }
+    }
+
+    /**
+     * Whether this is a socket between two programs of one machine, which Node and ksh use for a pipe. It fails only when
+     * its reader has left, and Linux calls that a reset if the write was waiting.
+     */
+    boolean isLocalSocket() {
+        try {
+            // A line of the table gives a socket's inode in its seventh column, after the type: 0001 for a stream.
+            String line = "(\\S+ +){4}0001 +\\S+ +" + Files.getAttribute(path, "unix:ino") + "( .*)?";
+            return type() == SOCKET
+                    && Files.readAllLines(Path.of("/proc/net/unix"), ISO_8859_1).stream()
+                            .anyMatch(Pattern.compile(line).asMatchPredicate());
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
+    private int type() throws IOException {
+        return (Integer) Files.getAttribute(path, "unix:mode") & TYPE;
     }
 }

@@ -97,11 +97,12 @@ public final class WholeLines extends OutputStream {
             }
             while (text.hasRemaining()) {
                 stop.check();
-                channel.write(text);
+                Blocking.write(channel, text);
             }
         } catch (IOException e) {
             stop.check();
-            RuntimeException first = pipe != null ? new ClosedPipe(e) : RunFailure.cannot("write", name, e);
+            boolean readerLeft = ClosedPipe.isBrokenPipe(e) || (pipe != null && pipe.isLocalSocket());
+            RuntimeException first = readerLeft ? new ClosedPipe(e) : RunFailure.cannot("write", name, e);
             failure = first;
             throw first;
         }
