@@ -163,6 +163,127 @@ class LauncherIT {
         under(shell, OWN_INSTALLATION + "launch").says(3, "could not start");
     }
 
+    @ParameterizedTest
+    @CsvSource({"dash, HOME=/dev/null", "busybox, HOME=/proc", "dash, HOME=", "busybox, unset HOME;", "dash, HOME=$PWD"
+    })
+    void thatHoldsWhateverHomeIs(String shell, String home) throws Exception {
+        under(shell, java("echo too old >&2; exit 1") + "unset XDG_CACHE_HOME; " + home + " launch find 2 8")
+                .says(3, "too old", "could not start");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "dash, '', ulimit -v 200000",
+        "busybox, '', ulimit -v 200000",
+        "dash, JAVA_OPTS=@options, echo -XX:+NoSuchThing >options",
+        "busybox, '', export JAVA_OPTS=-javaagent:missing.jar"
+    })
+    void aJavaThatStartedOnceIsTriedAgainWhenThingsChange(String shell, String setting, String change)
+            throws Exception {
+        install("well");
+        Result result = under(
+                shell,
+                OWN_INSTALLATION + "echo -Xss1m >options; " + setting + " launch; " + UNTIL_ARCHIVED + "; " + change
+                        + "; " + setting + " launch");
+        assertEquals("well\n", result.says(3, "could not start").out());
+    }
+
+    /** Commands that make JAVA_HOME a Java which runs a line of script first, and logs its arguments in calls. */
+    private String java(String first) throws IOException {
+        Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+        Path real = Path.of(System.getProperty("java.home"), "bin", "java");
+        Files.writeString(
+                folder.resolve("script"),
+                "#!/bin/sh\necho \"$*\" >>calls\n" + first + "\nexec '" + real + "' \"$@\"\n");
+        // A file that this JVM has open for writing while it starts another process could not be run.
+        return "cp script '" + java + "'; chmod +x '" + java + "'; export JAVA_HOME=$PWD/jdk; ";
+    }
+
+    /** The first dump leaves a part of an archive, and ends with or without the shell that started it. */
+    @ParameterizedTest
+    @CsvSource({
+        "dash, kill -KILL $PPID $$",
+        "busybox, kill -TERM $PPID $$",
+        "dash, kill -TERM $$",
+        "busybox, kill -KILL $$"
+    })
+    void anInterruptedBuildOfTheArchiveIsTriedAgain(String shell, String end) throws Exception {
+        install("well");
+        String java = java("case $1 in -Xshare:dump) [ -f builder ] || { echo part >\"${3#*=}\"; echo $PPID >builder; "
+                + end + "; } ;; esac");
+        under(
+                        shell,
+                        OWN_INSTALLATION + java
+                                + "launch; until [ -s builder ] && ! grep -q '^State:.[^Z]' /proc/$(cat builder)/status;"
+                                + " do sleep 0.05; done; launch; " + UNTIL_ARCHIVED)
+                .ok();
+        assertEquals(2, calls("-Xshare:dump"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dash", "busybox"})
+    void aJavaThatCannotMakeAnArchiveIsAskedOnce(String shell) throws Exception {
+        install("well");
+        String java = java("case $1 in -Xshare:dump) until [ -f go ]; do sleep 0.05; done; exit 1 ;; esac");
+        Result result = under(
+                shell,
+                OWN_INSTALLATION + java
+                        + "launch; launch; touch go; while [ -n \"$(find cache -name 'classes.jsa.*')\" ];"
+                        + " do sleep 0.05; done; launch; launch; find cache -name 'classes.jsa.*'");
+        assertEquals(List.of("well", "well", "well", "well"), result.lines());
+        assertEquals(1, calls("DumpLoadedClassList"));
+        assertEquals(2, calls("--dry-run"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dash", "busybox"})
+    void anOldClaimDoesNotCountThoughItsProcessLives(String shell) throws Exception {
+        survives(
+                shell,
+                "rm \"$archive\"; echo " + ProcessHandle.current().pid()
+                        + " >\"$archive.pid\"; touch -d 1999-01-01 \"$archive.pid\"");
+    }
+
+    private long calls(String argument) throws IOException {
+        return Files.readAllLines(folder.resolve("calls")).stream()
+                .filter(call -> call.contains(argument))
+                .count();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dash", "busybox"})
+    void onlyTheArchivesOfWhatIsGoneAreRemoved(String shell) throws Exception {
+        install("well");
+        Result result = under(shell, OWN_INSTALLATION + """
+                here=$(pwd -P); root=cache/gfsieve$here; java=$JAVA_HOME/bin/java
+                keep() { mkdir -p "$1"; touch "$1"/{classes.jsa,classes.jsa.7.list,fingerprint,options}; }
+                mkdir -p 'a b/lib/c/lib'
+                keep "$root/a b/lib/c/lib$java"
+                keep "$root/gone */lib$java"
+                keep "$root/home/lib/no/such/bin/java"
+                keep "$root/noted/lib$java"; touch "$root/noted/lib$java/notes"
+                keep "outside/lib$java"; ln -s "$here/outside" "$root/link"
+                keep "$root/line"$'\\n'"$here/outside/lib$java"
+                launch
+                until [ -s "$root/home/lib$java/fingerprint" ] && [ -z "$(find cache -name '*.pid')" ]; do sleep 0.05; done
+                for kept in "$root/a b" "$root/noted" outside; do find "$kept" -type f | wc -l; done
+                ls -d "$root/gone"* "$root/home/lib/no" | wc -l""");
+        assertEquals(List.of("well", "4", "1", "4", "0"), result.lines());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dash", "busybox"})
+    void aRelativeJavaHomeDoesNotLeadOutOfTheCache(String shell) throws Exception {
+        install("well");
+        Result result = under(
+                shell,
+                OWN_INSTALLATION + java("") + "JAVA_HOME=jdk/../jdk launch; " + UNTIL_ARCHIVED + "; echo " + ARCHIVE);
+        Path real = folder.toRealPath();
+        assertEquals(
+                List.of("well", "cache/gfsieve" + real + "/home/lib" + real + "/jdk/bin/java/classes.jsa"),
+                result.lines());
+    }
+
     @Test
     void aVerboseRunNeedsOnlyJavaBase() throws Exception {
         Result result = under("dash", "JAVA_OPTS=--limit-modules=java.base launch list 2 20 -v -f jsonl | wc -l");
