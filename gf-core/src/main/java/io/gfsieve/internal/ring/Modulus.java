@@ -30,15 +30,5 @@ public interface Modulus<P> {
     }
 
     /** A positive power of a reduced polynomial. */
-    default P pow(P base, BigInteger exponent) {
-        P power = base;
-        for (int bit = exponent.bitLength() - 2; bit >= 0; bit--) {
-            Deadline.poll();
-            power = square(power);
-            if (exponent.testBit(bit)) {
-                power = multiply(base, power);
-            }
-        }
-        return power;
-    }
+    P pow(P base, BigInteger exponent);
 }

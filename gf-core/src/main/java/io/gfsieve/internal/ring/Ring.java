@@ -74,12 +74,10 @@ public interface Ring<P> {
     P slice(P a, int from, int to);
 
     /**
-     * A search for small factors that is cheaper than gcds, if the ring has one. It returns -1 if f has a proper factor,
+     * A search for small factors that is cheaper than gcds, where there is one. It returns -1 if f has a proper factor,
      * and otherwise the degree up to which f has none, given that it has none up to {@code depth}.
      */
-    default int screen(P f, int depth) {
-        return depth;
-    }
+    int screen(P f, int depth);
 
     P derivative(P a);
 

@@ -139,17 +139,6 @@ public final class Bits {
         return -1;
     }
 
-    /** The first set bit from this one down, or -1. */
-    public int previous(int from) {
-        for (int bit = from; bit >= 0; bit = (bit & ~31) - 1) {
-            int rest = words[bit >>> 5] << ~bit;
-            if (rest != 0) {
-                return bit - Integer.numberOfLeadingZeros(rest);
-            }
-        }
-        return -1;
-    }
-
     /** Writes the numbers of the next set bits, each plus a base. There must be that many left. */
     public void extract(int from, long base, long[] out, int count) {
         int word = from >>> 6;
