@@ -140,7 +140,7 @@ final class CheckCommand implements Command {
         } catch (FileNotFoundException e) {
             throw new IllegalArgumentException("cannot read " + e.getMessage(), e);
         } catch (IOException e) {
-            throw RunFailure.cannot("read", name, e);
+            throw RunFailure.cannot("read", name.equals("-") ? "standard input" : name, e);
         }
     }
 }

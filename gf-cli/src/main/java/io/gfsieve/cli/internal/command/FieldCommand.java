@@ -10,6 +10,8 @@ import io.gfsieve.cli.internal.option.Syntax;
 import io.gfsieve.cli.internal.output.ExitCode;
 import io.gfsieve.cli.internal.output.Formatter;
 import io.gfsieve.cli.internal.output.Session;
+import io.gfsieve.cli.internal.output.StatusLine;
+import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.spi.FieldFixture;
 import io.gfsieve.spi.FieldFormat;
 import java.math.BigInteger;
@@ -52,15 +54,20 @@ final class FieldCommand implements Command {
         }
         int vectors = arguments.has("--vectors") ? (int) arguments.number("--vectors", 0, Integer.MAX_VALUE) : 0;
         long seed = FindCommand.seed(arguments).orElse(0);
-        BigInteger order = subject.field().order().pow(subject.minDegree());
+        BigInteger order = LongIntegers.pow(subject.field().order(), subject.minDegree());
         if (tables.isEmpty() && !arguments.has("--vectors") && order.compareTo(SMALL) <= 0) {
             tables.addAll(List.of(FieldFixture.Table.INVERSE, FieldFixture.Table.LOG, FieldFixture.Table.EXP));
         }
         tables.forEach(table -> table.requireRoom(order));
-        FieldFixture fixture = FieldFixture.of(
-                        modulus(subject, seed, arguments, session), EffortOptions.effort(arguments))
-                .withTables(tables)
-                .withVectors(vectors, seed);
+        Polynomial modulus = modulus(subject, seed, arguments, session);
+        FieldFixture fixture;
+        try (StatusLine status =
+                new StatusLine(session, false, StatusLine.doing("testing the modulus and finding a generator"))) {
+            status.start();
+            fixture = FieldFixture.of(modulus, EffortOptions.effort(arguments))
+                    .withTables(tables)
+                    .withVectors(vectors, seed);
+        }
         if (fixture.generator().isEmpty()) {
             session.warn(
                     "the generator is unknown, because the field's size less 1 was not factored in time, or no generator turned up;"

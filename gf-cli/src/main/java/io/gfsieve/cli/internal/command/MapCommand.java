@@ -36,11 +36,11 @@ final class MapCommand implements Command {
     @Override
     public int run(Arguments arguments, Session session) {
         Field base = Subject.field(arguments.positionals().get(0), arguments);
-        MapFixture fixture = fixture(base, arguments);
         try (StatusLine status = new StatusLine(session, false, StatusLine.doing("finding the map"))) {
+            status.start();
+            MapFixture fixture = fixture(base, arguments);
             OutputOptions<MapFormat> output = new OutputOptions<>(arguments, status.session(), base, MapFormat.class);
             try (Formatter formatter = output.open()) {
-                status.start();
                 // Computed here, so that a refusal is not laid at the format's door.
                 List<FieldMap> maps = fixture.maps();
                 formatter.open(to -> {

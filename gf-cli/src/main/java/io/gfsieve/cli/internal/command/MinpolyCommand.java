@@ -156,7 +156,7 @@ final class MinpolyCommand implements Command {
             String hint = name.matches("[0-9, ]+") ? "; --sequence takes a file, or - for standard input" : "";
             throw new IllegalArgumentException("cannot read " + e.getMessage() + hint, e);
         } catch (IOException e) {
-            throw RunFailure.cannot("read", name, e);
+            throw RunFailure.cannot("read", name.equals("-") ? "standard input" : name, e);
         }
     }
 }
