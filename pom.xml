@@ -32,8 +32,11 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The profile "long" runs these tests too. -->
     <excludedGroups>long</excludedGroups>
-    <!-- The short tests never earn back the optimising compiler's time. The profile "long" runs all with it. -->
+    <!-- The short tests never earn back the optimising compiler's time, so CompiledKernelsTest starts a Java of its own
+         for the kernels. The profile "long" runs all with it. -->
     <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
+    <!-- The profile "long" puts JaCoCo's agent here. -->
+    <tests.coverage/>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <logback.version>1.6.8</logback.version>
@@ -135,6 +138,11 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
         </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -162,7 +170,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC ${tests.jit}</argLine>
+          <argLine>-XX:+UseSerialGC ${tests.jit} @{tests.coverage}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -194,6 +202,28 @@
         <excludedGroups/>
         <tests.jit/>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>record-coverage</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>tests.coverage</propertyName>
+                  <includes>
+                    <include>io.gfsieve.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>

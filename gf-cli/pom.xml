@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>io.gfsieve</groupId>
+      <artifactId>gf-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.gfsieve</groupId>
       <artifactId>gf-sieve</artifactId>
     </dependency>
     <dependency>
@@ -61,6 +65,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- No log, as in a command that is not verbose. -->
+          <systemPropertyVariables>
+            <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
+            <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <executions>
@@ -143,7 +157,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <!-- This JVM mostly waits for others. Classes that allow it run a test on each core. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @{tests.coverage}</argLine>
           <systemPropertyVariables>
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
@@ -161,6 +175,40 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <gfsieve.sweep>long</gfsieve.sweep>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <!-- One report on this module and those that it names, from the tests of them all. -->
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report-coverage</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <outputDirectory>${project.build.directory}/coverage</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <profile>
       <!-- -Dno-json builds the command without the JSON formats and without Jackson. -->
       <id>json</id>
