@@ -1,0 +1,203 @@
+package io.gfsieve.cli.sweep;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.gfsieve.Answer;
+import io.gfsieve.Check;
+import io.gfsieve.Counts;
+import io.gfsieve.Field;
+import io.gfsieve.FieldMap;
+import io.gfsieve.Notation;
+import io.gfsieve.Polynomial;
+import io.gfsieve.cli.InProcess;
+import io.gfsieve.sieve.Irreducibles;
+import io.gfsieve.spi.Formats;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
+
+/** Each law is named for the command that it runs, and compares it with the library, which the other sweeps test. */
+class CommandSweepTest extends Sweep {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private String command;
+    private boolean ran;
+
+    /** ORDER can name a prime field or an extension of one. A tower is given as that and the moduli above it. */
+    private final List<Polynomial> above = new ArrayList<>();
+
+    @BeforeEach
+    void descend(TestInfo test) {
+        command = test.getTestMethod().orElseThrow().getName();
+        while (base().modulus().isPresent()
+                || (field.degree() == 1 && field.modulus().isPresent())) {
+            above.add(0, field.modulus().orElseThrow());
+            enter(base());
+        }
+    }
+
+    @AfterEach
+    void theCommandRan() {
+        assertTrue(ran);
+    }
+
+    private String run(int code, String input, List<?> arguments) {
+        ran = true;
+        return InProcess.output(code, input, command, arguments);
+    }
+
+    private String overField(int code, String input, Object... arguments) {
+        List<Object> words = new ArrayList<>(List.of(q));
+        field.modulus().ifPresent(f -> words.addAll(List.of("--base-modulus", f)));
+        words.addAll(List.of(arguments));
+        return run(code, input, words);
+    }
+
+    private String text(Object... arguments) {
+        return overField(0, "", arguments).strip();
+    }
+
+    private JsonNode json(String input, Object... arguments) throws IOException {
+        return JSON.readTree(overField(
+                0,
+                input,
+                Stream.concat(Stream.of("-f", "json"), Stream.of(arguments)).toArray()));
+    }
+
+    private static BigInteger number(JsonNode node) {
+        return new BigInteger(node.asText());
+    }
+
+    /** The tower's own next modulus, if the row has one. */
+    private Polynomial modulus() {
+        return above.isEmpty() ? irreducible(2) : above.get(0);
+    }
+
+    @Law
+    void list() {
+        int degree = degreeWithin(40);
+        BigInteger from = irreducible(degree).decimal();
+        List<Polynomial> expected =
+                Irreducibles.over(field).degree(degree).from(from).limit(3).toList();
+        assertEquals(
+                expected.stream().map(f -> f.decimal() + "\t" + f).toList(),
+                text(degree, "--from", from, "--limit", 3, "--notation", "decimal,poly")
+                        .lines()
+                        .toList());
+    }
+
+    @Law
+    void count() {
+        assertEquals(Counts.irreducible(field, 12).toString(), text(12));
+        // Half of the pairs of roots, and the double roots.
+        assertEquals(q.multiply(q.add(ONE)).shiftRight(1).toString(), text(2, "--reducible"));
+    }
+
+    @Law
+    void explain() {
+        assertTrue(text(2).matches("(?s).*\\b" + Counts.irreducible(field, 2) + " that surviv.*"));
+        Polynomial product = monic(1).multiply(monic(1));
+        assertTrue(text(2, product).endsWith(" = " + product.decimal()));
+    }
+
+    @Law
+    void find() {
+        Irreducibles quadratics = Irreducibles.over(field).degree(2);
+        assertEquals(quadratics.first().orElseThrow().decimal().toString(), text(2));
+        for (String rule : LONG ? List.of("any", "random", "last", "sparse") : List.of("any")) {
+            Polynomial f = polynomial(new BigInteger(text(2, "--by", rule)));
+            assertTrue(f.degree() == 2 && f.isIrreducible(), rule);
+        }
+    }
+
+    @Law
+    void check() throws IOException {
+        List<Polynomial> samples = polynomials(2);
+        String lines = samples.stream().map(f -> Notation.HEX.format(f) + "\n").collect(Collectors.joining());
+        JsonNode results = json(lines, "--effort", 0).get("results");
+        assertEquals(samples.size(), results.size());
+        for (int i = 0; i < samples.size(); i++) {
+            Check check = Check.of(samples.get(i), HASTY);
+            assertEquals(samples.get(i).decimal(), number(results.get(i).get("decimal")));
+            assertEquals(
+                    check.irreducible() == Answer.YES,
+                    results.get(i).get("irreducible").asBoolean());
+            assertEquals(
+                    check.factors().orElse(List.of()).size(),
+                    results.get(i).get("factors").size());
+            assertEquals(
+                    check.period().map(String::valueOf).orElse("null"),
+                    results.get(i).get("period").asText());
+        }
+    }
+
+    @Law
+    void field() throws IOException {
+        Polynomial modulus = modulus();
+        TwinField defined = ring.modulo(modulus.decimal());
+        JsonNode vectors = json("", modulus.degree(), "--modulus", modulus, "--vectors", 10, "--effort", 0)
+                .get("vectors");
+        assertEquals(10, vectors.size());
+        for (JsonNode vector : vectors) {
+            assertEquals(
+                    defined.multiply(number(vector.get("a")), number(vector.get("b"))), number(vector.get("product")));
+        }
+    }
+
+    @Law
+    void map() throws IOException {
+        Polynomial to = above.size() > 1 ? above.get(1) : modulus();
+        Field target = Field.of(to);
+        Polynomial from = Shape.BINOMIAL.modulus(field, to.degree()).orElseGet(() -> irreducible(to.degree()));
+        JsonNode map = above.size() > 1 ? json("", from, to, "--over", modulus()) : json("", from, to);
+        BigInteger root = number(map.get("root"));
+        assertEquals(ZERO, ring.evaluate(from.decimal(), TwinField.of(target), root));
+        assertEquals(FieldMap.of(Field.of(from), target).root(), root);
+    }
+
+    @Law
+    void minpoly() throws IOException {
+        Polynomial modulus = modulus();
+        Field defined = Field.of(modulus);
+        List<BigInteger> elements = List.of(ZERO, ONE, defined.order().subtract(ONE), below(defined.order(), random));
+        Stream<String> words = elements.stream().map(a -> "0x" + a.toString(16));
+        JsonNode results = json(
+                        "",
+                        Stream.concat(Stream.of("--modulus", modulus, "--effort", 0), words)
+                                .toArray())
+                .get("results");
+        for (int i = 0; i < elements.size(); i++) {
+            assertEquals(
+                    defined.minimalPolynomial(elements.get(i)).decimal(),
+                    number(results.get(i).get("decimal")));
+        }
+        String terms = impulseResponse(modulus, 20).toString();
+        JsonNode rule =
+                json(terms, "--sequence", "-", "--effort", 0).get("results").get(0);
+        assertEquals(modulus.monic().decimal(), number(rule.get("decimal")));
+    }
+
+    @Law
+    void formats() {
+        String table = run(0, "", List.of());
+        Formats.discover()
+                .all()
+                .forEach(format -> assertTrue(table.contains(format.name() + ": " + format.description())));
+    }
+
+    @Law
+    void help() {
+        assertTrue(run(0, "", List.of("list")).startsWith("Usage: gfsieve list"));
+    }
+}
