@@ -10,17 +10,41 @@ window(p, degree, from, count) =
   print(found, " ", total, " ", (getwalltime() - start) * 10^6);
 }
 
-\\ What follows is the soak test's oracle: each selection flag, straight from its meaning.
+\\ What follows is the soak test's oracle: each selection flag, map and minimal polynomial, straight from its meaning.
 
-\\ GF(q) as [q, a function from an element's number to the element]. The numbers of an extension's elements are
-\\ decimal equivalents over GF(p), modulo a modulus that is given as one too.
-field_of(q, modulus) =
+\\ A field is a prime p and a list of moduli, each a decimal equivalent over the field that those before it define.
+\\ All of them are placed in one field of PARI's. An element's number, in base p, gives its coordinates in this basis.
+basis_of(p, moduli) =
 {
-  my(p, t, elements);
-  if (modulus == 0, return([q, c -> Mod(c, q)]));
-  isprimepower(q, &p);
-  t = ffgen(Pol(digits(modulus, p), 't) * Mod(1, p), 't);
-  elements = vector(q, i, subst(Pol(digits(i - 1, p)), 'x, t) + 0 * t);
+  my(q = p, basis);
+  foreach(moduli, modulus, q = q^logint(modulus, q));
+  basis = [ffgen(ffinit(p, logint(q, p), 't), 't)^0];
+  foreach(moduli, modulus,
+    my(f = polynomial_of(basis, p^#basis, modulus), root = polrootsmod(f)[1]);
+    basis = concat(vector(poldegree(f), i, basis * root^(i - 1))));
+  basis;
+}
+
+element_of(basis, number) = basis * Colrev(digits(number, basis[1].p), #basis);
+
+polynomial_of(basis, q, decimal) = Pol([element_of(basis, c) | c <- digits(decimal, q)]);
+
+\\ The function from an element back to its number.
+numbering(basis) =
+{
+  my(p = basis[1].p, k = #basis, inverse = (matrix(k, k, i, j, polcoef(basis[j].pol, i - 1)) * Mod(1, p))^-1);
+  a -> fromdigits(Vecrev(lift(inverse * Colrev((a * basis[1]).pol, k))), p);
+}
+
+\\ GF(q) as [q, a function from an element's number to the element].
+field_of(p, moduli) =
+{
+  my(basis, q, elements);
+  if (#moduli == 0, return([p, c -> Mod(c, p)]));
+  basis = basis_of(p, moduli);
+  q = p^#basis;
+  if (q > 4096, return([q, c -> element_of(basis, c)]));
+  elements = vector(q, i, element_of(basis, i - 1));
   [q, c -> elements[c + 1]];
 }
 
@@ -70,9 +94,9 @@ fewest_terms(field, n, kind, blocks) =
 }
 
 \\ leading: 0 monic, 1 non-monic, 2 all. terms: 0 any, -1 the fewest. limit: -1 none.
-answer(q, modulus, low, high, from, to, leading, kind, blocks, terms, reverse, limit) =
+answer(p, moduli, low, high, from, to, leading, kind, blocks, terms, reverse, limit) =
 {
-  my(field = field_of(q, modulus), found = List());
+  my(field = field_of(p, moduli), q = field[1], found = List());
   for (n = low, high,
     my(wanted = if (terms < 0, fewest_terms(field, n, kind, blocks), terms));
     for (decimal = max(from, if (leading == 1, 2, 1) * q^n), min(to, if (leading == 0, 2, q) * q^n - 1),
@@ -80,4 +104,27 @@ answer(q, modulus, low, high, from, to, leading, kind, blocks, terms, reverse, l
         listput(found, decimal))));
   found = if (reverse, Vecrev(found), Vec(found));
   print(if (limit >= 0 && limit < #found, found[1..limit], found));
+}
+
+\\ For each root of a modulus over the subfield of order q: the root, and where it sends the source's element a.
+maps(p, moduli, q, modulus, a) =
+{
+  my(basis = basis_of(p, moduli), number = numbering(basis), source = polynomial_of(basis, q, a));
+  print(vecsort([[number(r), number(subst(source, 'x, r))] | r <- Vec(polrootsmod(polynomial_of(basis, q, modulus)))], 1));
+}
+
+\\ The coefficients, over the subfield of order q, of the polynomial whose roots are an element's conjugates.
+minimal_polynomial(p, moduli, q, a) =
+{
+  my(basis = basis_of(p, moduli), first = element_of(basis, a), f = 'x - first, conjugate = first^q);
+  while (conjugate != first, f *= 'x - conjugate; conjugate = conjugate^q);
+  print(apply(numbering(basis), Vec(f)));
+}
+
+\\ The coefficients of the shortest rule: the first linear relation among the shifts of the sequence.
+recurrence(p, moduli, numbers) =
+{
+  my(basis = basis_of(p, moduli), terms = [element_of(basis, c) | c <- numbers], n = 0, rules);
+  while (#(rules = matker(matrix(#terms - n, n + 1, i, j, terms[i + j - 1]))) == 0, n++);
+  print(apply(numbering(basis), Vecrev(rules[, 1] / rules[n + 1, 1])));
 }

@@ -5,7 +5,6 @@ import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.Field;
 import io.gfsieve.Notation;
-import io.gfsieve.Polynomial;
 import io.gfsieve.sieve.Irreducibles;
 import io.gfsieve.sieve.Leading;
 import io.gfsieve.sieve.Method;
@@ -26,6 +25,8 @@ final class RandomCases {
     /** One on each side of the sizes at which the sieve and the arithmetic change their ways. */
     private static final List<String> LARGE_ORDERS =
             List.of("4096", "65537", "16777213", "2^31-1", "2^61-1", "2^64-2^32+1");
+
+    private static final List<String> TOWER_PRIMES = List.of("2", "2", "3", "5", "7", "31", "257");
 
     private static final int ONE_OF_EACH_WIDE_KIND_IN = 24;
     private static final int PROBE = 600;
@@ -54,9 +55,11 @@ final class RandomCases {
     private record Filters(Kind kind, int blocks, int terms, boolean reverse, int limit) {}
 
     private final Random random;
+    private final RandomFields fields;
 
     RandomCases(long seed) {
         random = new Random(seed);
+        fields = new RandomFields(random);
     }
 
     Case draw() {
@@ -70,7 +73,7 @@ final class RandomCases {
 
     private Case narrow() {
         boolean far = random.nextBoolean();
-        Field field = far ? anyField() : Field.of(pick(SMALL_ORDERS));
+        Field field = !far ? smallField() : random.nextInt(8) == 0 ? fields.tower(TOWER_PRIMES, 36) : anyField();
         int high = 1 + random.nextInt(far ? farDegree(field) : degreeOf(12, field));
         int low = random.nextInt(3) == 0 ? 1 + random.nextInt(high) : high;
         Window window =
@@ -85,7 +88,7 @@ final class RandomCases {
     }
 
     private Case wholeDegree() {
-        Field field = Field.of(pick(SMALL_ORDERS));
+        Field field = smallField();
         int degree = degreeOf(WHOLE_BITS - random.nextInt(6), field);
         BigInteger size = field.order().pow(degree);
         return wide(
@@ -130,6 +133,10 @@ final class RandomCases {
                 : Field.of(pick(SMALL_ORDERS));
     }
 
+    private Field smallField() {
+        return random.nextInt(5) == 0 ? fields.tower(TOWER_PRIMES, 10) : Field.of(pick(SMALL_ORDERS));
+    }
+
     /** Past a machine word, and at least 4. */
     private static int farDegree(Field field) {
         return Math.max(4, degreeOf(70, field));
@@ -164,10 +171,8 @@ final class RandomCases {
     }
 
     private static Case.Probe probe(Window window, Filters filters, BigInteger from, BigInteger to) {
-        Field field = window.field;
-        BigInteger modulus = field.modulus().map(Polynomial::decimal).orElse(ZERO);
-        String oracle = "answer(%s,%s,%d,%d,%s,%s,%d,"
-                        .formatted(field.order(), modulus, window.low, window.high, from, to, window.leading)
+        String oracle = "answer(%s,%d,%d,%s,%s,%d,"
+                        .formatted(RandomFields.inGp(window.field), window.low, window.high, from, to, window.leading)
                 + "\"%s\",%d,%d,%d,%d)"
                         .formatted(filters.kind, filters.blocks, filters.terms, filters.reverse ? 1 : 0, filters.limit);
         return new Case.Probe(from, to, oracle);
@@ -185,7 +190,8 @@ final class RandomCases {
                 filters);
         int shards = filters.limit < 0 && random.nextInt(3) == 0 ? 2 + random.nextInt(6) : 1;
         return new Case(
-                window + " " + filters + " by " + method + " in " + shards + " shards",
+                window + " modulo " + RandomFields.moduli(window.field) + " " + filters + " by " + method + " in "
+                        + shards + " shards",
                 IntStream.rangeClosed(1, shards)
                         .mapToObj(i -> query.shard(i, shards))
                         .toList(),

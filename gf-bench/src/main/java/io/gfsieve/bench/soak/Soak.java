@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** Compares random queries with PARI/GP's answers, and says which engines they reached. */
+/** Compares random queries, maps and minimal polynomials with PARI/GP's answers, and names the engines reached. */
 public final class Soak {
     private static final int QUERIES_PER_GP = 50;
 
@@ -26,28 +26,31 @@ public final class Soak {
         System.out.println("seed " + seed);
         EngineLog engines = EngineLog.listen();
         RandomCases random = new RandomCases(seed);
+        RandomAlgebra algebra = new RandomAlgebra(seed);
         long compared = 0;
         for (int done = 0; done < count; ) {
             List<Case> cases = Stream.generate(random::draw)
                     .limit(Math.min(QUERIES_PER_GP, count - done))
                     .toList();
-            Iterator<String> answers = askPari(cases).iterator();
+            Iterator<String> answers = askPari(cases.stream()
+                            .flatMap(query -> query.probes().stream())
+                            .map(Case.Probe::oracle)
+                            .toList())
+                    .iterator();
             for (Case query : cases) {
                 compared += verify(query, answers);
             }
+            verify(Stream.generate(algebra::draw).limit(cases.size()).toList());
             done += cases.size();
-            System.out.println(done + " queries agree with PARI/GP, on " + compared + " polynomials");
+            System.out.println(done + " queries agree with PARI/GP, on " + compared
+                    + " polynomials; so do as many maps and minimal polynomials");
         }
         System.out.println("engines reached, and how often:");
         engines.runs().forEach((name, runs) -> System.out.println("  " + name + ": " + runs));
     }
 
-    /** A line for each probe. */
-    private static List<String> askPari(List<Case> cases) throws IOException {
-        List<String> calls = cases.stream()
-                .flatMap(query -> query.probes().stream())
-                .map(Case.Probe::oracle)
-                .toList();
+    /** A line for each call. */
+    private static List<String> askPari(List<String> calls) throws IOException {
         Path script = Files.write(Files.createTempFile("gf-soak", ".gp"), calls);
         try {
             List<String> answers = Processes.output(
@@ -61,6 +64,19 @@ public final class Soak {
             return answers;
         } finally {
             Files.delete(script);
+        }
+    }
+
+    private static void verify(List<RandomAlgebra.Question> questions) throws IOException {
+        Iterator<String> answers = askPari(
+                        questions.stream().map(RandomAlgebra.Question::oracle).toList())
+                .iterator();
+        for (RandomAlgebra.Question question : questions) {
+            String ours = question.ours().get().toString();
+            String answer = answers.next();
+            if (!ours.equals(answer)) {
+                throw new IllegalStateException(question.oracle() + " is " + ours + "; PARI/GP says " + answer);
+            }
         }
     }
 
