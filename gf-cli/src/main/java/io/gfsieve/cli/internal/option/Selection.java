@@ -104,10 +104,10 @@ public final class Selection {
             boolean printsMeanwhile,
             Supplier<String> formula,
             Function<Irreducibles, T> work) {
-        boolean terminal = session.isTerminal(2) && !(printsMeanwhile && session.isTerminal(1));
+
         long limit = Queries.of(query).limit().orElse(0);
         try (QueryProgress progress =
-                new QueryProgress(session, terminal, arguments.has("--progress"), limit, formula)) {
+                new QueryProgress(session, printsMeanwhile, arguments.has("--progress"), limit, formula)) {
             return work.apply(Queries.with(
                     query.onProgress(progress),
                     draft -> draft.notices = notice ->

@@ -13,6 +13,7 @@ public final class QueryProgress implements Consumer<Progress>, AutoCloseable {
     private static final double LONG_SECONDS = 3;
 
     private final Session session;
+    private final boolean printing;
     private final boolean shown;
     private final Supplier<String> formula;
     private final ProgressBar bar;
@@ -21,11 +22,14 @@ public final class QueryProgress implements Consumer<Progress>, AutoCloseable {
     private boolean announced;
 
     /**
+     * @param printing whether results go out meanwhile, so that a lack of reports may mean a pager at rest
      * @param always whether progress is shown without a terminal
      * @param limit as for a {@link ProgressBar}
      * @param formula the step of a formula that is being worked out, or empty
      */
-    public QueryProgress(Session session, boolean terminal, boolean always, long limit, Supplier<String> formula) {
+    public QueryProgress(Session session, boolean printing, boolean always, long limit, Supplier<String> formula) {
+        boolean terminal = session.isTerminal(2) && !(printing && session.isTerminal(1));
+        this.printing = printing;
         this.session = session;
         this.shown = terminal || always;
         this.formula = formula;
@@ -38,6 +42,9 @@ public final class QueryProgress implements Consumer<Progress>, AutoCloseable {
     public void accept(Progress progress) {
         if (shown) {
             lastReport = System.nanoTime();
+            if (printing) {
+                status.close();
+            }
             bar.accept(progress);
         }
         session.stop().check();
