@@ -73,7 +73,8 @@ public final class Polynomial implements Comparable<Polynomial> {
         return new Polynomial(field, Require.decimal(decimal));
     }
 
-    /** The polynomial with these coefficients, highest first. A coefficient -a stands for the negative of the element a.
+    /**
+     * The polynomial with these coefficients, highest first. A coefficient -a stands for the negative of the element a.
      * In characteristic 2, where that is a itself, only -1 is taken so: any other is a signed byte or int by mistake.
      *
      * @throws IllegalArgumentException if a coefficient is no element

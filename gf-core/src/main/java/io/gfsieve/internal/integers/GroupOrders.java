@@ -92,12 +92,11 @@ public final class GroupOrders {
             Slot fresh = new Slot();
             slot = Objects.requireNonNullElse(known.putIfAbsent(key, fresh), fresh);
         }
-        Factored result = slot.result;
-        return result != null ? result : fill(slot, p, exponent, fully);
-    }
-
-    private Factored fill(Slot slot, BigInteger p, int exponent, boolean fully) {
-        return Deadline.aside(() -> fill(slot, p, exponent, fully ? budget : Duration.ZERO));
+        Slot shared = slot;
+        Factored result = shared.result;
+        return result != null
+                ? result
+                : Deadline.aside(() -> fill(shared, p, exponent, fully ? budget : Duration.ZERO));
     }
 
     private Factored fill(Slot slot, BigInteger p, int exponent, Duration allowed) {

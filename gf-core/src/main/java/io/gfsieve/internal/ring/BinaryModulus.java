@@ -119,8 +119,6 @@ final class BinaryModulus implements Modulus<long[]> {
         private final @Nullable BinaryTailSquarer quick = hasShortTail ? new BinaryTailSquarer(f[0], degree) : null;
         private int unchecked = WORDS_PER_CHECK;
 
-        Squarer() {}
-
         /** The residue is the lower half of the array. The upper half starts as zero, and is left to this method. */
         void square(long[] a) {
             unchecked += words;

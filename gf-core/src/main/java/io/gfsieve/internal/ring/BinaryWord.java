@@ -127,8 +127,10 @@ public final class BinaryWord {
         return count;
     }
 
-    /** Parts a product of distinct factors of degree d. The traces of the powers of x obey a factor's recurrence, so those
-     * for two factors differ by the 2d-th power. */
+    /**
+     * Parts a product of distinct factors of degree d. The traces of the powers of x obey a factor's recurrence, so those
+     * for two factors differ within 2d steps.
+     */
     private int split(long product, int d, long from, long[] factors, int count) {
         if (degree(product) == d) {
             factors[count] = product;

@@ -115,7 +115,7 @@ public interface Ring<P> {
         P previous = of(ZERO);
         P inverse = one();
         while (degree(smaller) > 0) {
-            Deadline.poll();
+            Deadline.poll(degree(smaller), (long) degree(f) * order().bitLength());
             P next = subtract(previous, multiply(quotient(larger, smaller), inverse));
             P rest = remainder(larger, smaller);
             larger = smaller;
