@@ -37,6 +37,9 @@ public final class Searches {
     /** No test of a polynomial with more bits is within that price, and pricing it would take seconds. */
     private static final int MAX_TRIED_BITS = 1 << 20;
 
+    /** A family that opens with more barren stretches than this is left for the next; over a tower, each takes milliseconds. */
+    private static final int FEW_SKIPS = 8;
+
     private final Execution execution;
     private final Query query;
 
@@ -131,7 +134,7 @@ public final class Searches {
         if (span == null) {
             return Optional.empty();
         }
-        Span rest = new Barren(sparse.query(), span.degree()).trim(span, false, 1);
+        Span rest = new Barren(sparse.query(), span.degree()).trim(span, false, 1, FEW_SKIPS);
         BigInteger tries = rest.size()
                 .min(BigInteger.valueOf(Math.min(
                         most, Math.max(LEAST_TRIES, TRIES * Odds.candidatesPerFind(sparse.query(), span.degree())))));

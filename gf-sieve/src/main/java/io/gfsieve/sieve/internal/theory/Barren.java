@@ -64,8 +64,13 @@ public final class Barren {
 
     /** A span without the barren stretches at its start or its end, of those that hold at least so many decimal equivalents. */
     public Span trim(Span span, boolean atEnd, int least) {
+        return trim(span, atEnd, least, MAX_SKIPS);
+    }
+
+    /** The same, giving up after so many stretches. */
+    public Span trim(Span span, boolean atEnd, int least, int mostSkips) {
         Span rest = span;
-        for (int skips = 0; skips < MAX_SKIPS && rest.size().signum() > 0; skips++) {
+        for (int skips = 0; skips < mostSkips && rest.size().signum() > 0; skips++) {
             Interval known = around(rest.at(atEnd ? rest.size().subtract(ONE) : ZERO), span.terms(), least);
             if (known.length().compareTo(BigInteger.valueOf(least)) < 0) {
                 break;
