@@ -139,7 +139,7 @@ class StreamsIT {
     @Tag("long")
     @Test
     void aClosedStreamIsAnErrorAndNotOneOfJavasFiles() throws Exception {
-        run("gfsieve check 2 <&-").says(3, "cannot read -");
+        run("gfsieve check 2 <&-").says(3, "cannot read standard input");
         run("gfsieve list 2 3 <&- >&-").says(3, "cannot write standard output");
         assertEquals("7", run("gfsieve list 2 2 <&- 2>&-").line());
     }
