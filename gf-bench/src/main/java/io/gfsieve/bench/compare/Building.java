@@ -15,11 +15,14 @@ final class Building implements Section {
             new Degree("2^61-1", 3833),
             new Degree("2^61-1", 6006),
             new Degree("2^255-19", 1009),
+            new Degree("2^255-19", 9586),
             new Degree("2^255-19", 10_000),
             new Degree(32, 3125),
             new Degree(256, 10_000),
             new Degree("3^13", 6006),
-            new Degree("2^32", 9998));
+            new Degree("2^32", 9998),
+            new Degree("3^37", 1369),
+            new Degree("2^127", 9906));
 
     @Override
     public Table measure(Bench bench) {

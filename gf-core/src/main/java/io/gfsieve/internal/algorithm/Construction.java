@@ -45,46 +45,75 @@ public final class Construction<P> {
     private Poly<P> build(int degree) {
         List<Poly<?>> overPrime = new ArrayList<>();
         List<Poly<?>> parts = new ArrayList<>();
+        Ring<?> primeRing = Ring.over(field.primeField());
         int stretch = 1;
+        int height = 1;
         for (int prime : Primes.primeDivisors(degree)) {
             int power = Primes.powerIn(degree, prime);
+            // A degree that is prime to the field's own stays irreducible, and the prime field is the quickest.
+            boolean coprime = field.dimension() % prime != 0;
+            Ring<?> over = coprime ? primeRing : ring;
             if (dividesUnits(power % 4 == 0 ? 4 : prime)) {
                 stretch *= power;
+            } else if (!field.characteristic().equals(BigInteger.valueOf(prime))) {
+                (coprime ? overPrime : parts).add(GaussPeriod.minimalPolynomial(over, prime, power));
+            } else if (coprime || units.compareTo(BigInteger.valueOf(degree)) <= 0) {
+                (coprime ? overPrime : parts).add(towerOnOne(over, power));
             } else {
-                // A degree that is prime to the field's own stays irreducible, and the prime field is the quickest.
-                boolean coprime = field.dimension() % prime != 0;
-                Ring<?> over = coprime ? Ring.over(field.primeField()) : ring;
-                (coprime ? overPrime : parts)
-                        .add(
-                                field.characteristic().equals(BigInteger.valueOf(prime))
-                                        ? new Construction<>(over).tower(prime, power)
-                                        : GaussPeriod.minimalPolynomial(over, prime, power));
+                // Joining is slow over a large field, which has room to put the tower on top of the rest instead.
+                height = power;
             }
         }
         if (!overPrime.isEmpty()) {
-            parts.add(joined(Ring.over(field.primeField()), overPrime));
+            parts.add(joined(primeRing, overPrime));
         }
-        return stretched(joined(ring, parts), stretch);
+        return stretched(tower(joined(ring, parts), height), stretch);
     }
 
     private boolean dividesUnits(int number) {
         return units.mod(BigInteger.valueOf(number)).signum() == 0;
     }
 
+    private static <P> Poly<P> towerOnOne(Ring<P> ring, int height) {
+        return new Construction<>(ring).tower(joined(ring, List.of()), height);
+    }
+
     /**
-     * Let a be an element for which neither a nor 1/a has the trace 0. Then x^p - x - a is irreducible (Artin and Schreier),
-     * and for its root b, the element 1/b - 1 is again such an a, a level higher. Some element is a start, since those with
-     * the trace 0 are fewer than half of the non-zero ones.
+     * Multiplies the degree of f, which is prime to p, by a power of p. Let a be an element for which neither a nor 1/a has
+     * the trace 0 in GF(p). Then x^p - x - a is irreducible (Artin and Schreier), and for its root b, the element 1/b - 1 is
+     * again such an a, a level higher.
+     *
+     * <p>The first a is (r - shift)·scale, for a root r of f. The shift gives r - shift and its inverse traces other than 0 in
+     * this field; 0 does so if f is x - 1, and otherwise no more shifts fail than f's degree. Each trace then rules out fewer than
+     * half of the scales.
      */
-    private Poly<P> tower(int p, int degree) {
-        BigInteger a = element(each -> hasTrace(each) && hasTrace(field.inverse(each)));
-        P step = ring.subtract(ring.monomial(p), ring.x());
-        Poly<P> f = new Poly<>(ring, ring.subtract(step, ring.of(a)));
-        while (f.degree() < degree) {
-            Poly<P> reciprocal = Poly.ofCoefficients(ring, reversed(f.coefficients()));
-            f = Calculus.compose(reciprocal.monic(), f.with(ring.add(step, ring.one())));
+    private Poly<P> tower(Poly<P> f, int height) {
+        if (height == 1) {
+            return f;
         }
-        return f;
+        BigInteger shift = field.subtract(
+                element(each -> !traces(f, field.subtract(each, ONE)).contains(ZERO)), ONE);
+        List<BigInteger> traces = traces(f, shift);
+        BigInteger scale = element(each -> hasTrace(field.multiply(traces.get(0), each))
+                && hasTrace(field.multiply(traces.get(1), field.inverse(each))));
+        P step = ring.subtract(ring.monomial(field.characteristic().intValueExact()), ring.x());
+        Poly<P> level = Calculus.compose(f, f.with(ring.add(ring.quotient(step, ring.of(scale)), ring.of(shift))));
+        while (level.degree() < f.degree() * height) {
+            Poly<P> reciprocal = Poly.ofCoefficients(ring, reversed(level.coefficients()));
+            level = Calculus.compose(reciprocal, f.with(ring.add(step, ring.one())));
+        }
+        return level.monic();
+    }
+
+    /** The sums of r - shift and of its inverse, over the roots r of a monic f; the second is 0 if the shift is a root. */
+    private List<BigInteger> traces(Poly<P> f, BigInteger shift) {
+        BigInteger[] coefficients = f.coefficients();
+        BigInteger shifts = field.multiply(shift, BigInteger.valueOf(f.degree()).mod(field.characteristic()));
+        BigInteger value = Calculus.evaluate(field, coefficients, shift);
+        BigInteger slope = Calculus.evaluate(field, Calculus.derivative(f).coefficients(), shift);
+        return List.of(
+                field.subtract(ZERO, field.add(coefficients[f.degree() - 1], shifts)),
+                value.signum() == 0 ? ZERO : field.subtract(ZERO, field.multiply(slope, field.inverse(value))));
     }
 
     private boolean hasTrace(BigInteger a) {
