@@ -41,13 +41,16 @@ final class GaussPeriod {
         classOf[0] = n;
         int[] members = new int[n + 1];
         for (int i = 0; i < n; i++) {
+            Deadline.poll(i, powers.length);
             members[i] = i == 0 ? 1 : (int) (members[i - 1] * p % r);
             for (int h : powers) {
                 classOf[(int) ((long) members[i] * h % r)] = i;
             }
         }
-        sources = new int[powers.length][n + 1];
+        sources = new int[powers.length][];
         for (int t = 0; t < powers.length; t++) {
+            Deadline.poll(t, n);
+            sources[t] = new int[n + 1];
             int h = powers[t];
             Arrays.setAll(sources[t], i -> classOf[Math.floorMod(members[i] - h, r)]);
         }
