@@ -2,6 +2,7 @@ package io.gfsieve;
 
 import static java.math.BigInteger.TWO;
 
+import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.text.Form;
 import io.gfsieve.internal.text.IntegerParser;
 import io.gfsieve.internal.text.Messages;
@@ -99,10 +100,10 @@ public enum Notation {
                     + " has no " + this + " form");
         }
         return switch (this) {
-            case DECIMAL -> NotationWriter.digits(polynomial.decimal(), 10);
-            case HEX -> "0x" + NotationWriter.digits(polynomial.decimal(), 16);
-            case OCTAL -> "0o" + NotationWriter.digits(polynomial.decimal(), 8);
-            case BINARY -> "0b" + NotationWriter.digits(polynomial.decimal(), 2);
+            case DECIMAL -> Radix.text(polynomial.decimal(), 10);
+            case HEX -> "0x" + Radix.text(polynomial.decimal(), 16);
+            case OCTAL -> "0o" + Radix.text(polynomial.decimal(), 8);
+            case BINARY -> "0b" + Radix.text(polynomial.decimal(), 2);
             case POLY ->
                 polynomial.field().order().equals(TWO) && polynomial.degree() < Long.SIZE
                         ? NotationWriter.binaryTerms(polynomial.decimal().longValue())

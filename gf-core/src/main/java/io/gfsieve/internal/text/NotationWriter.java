@@ -13,10 +13,6 @@ import java.util.StringJoiner;
 public final class NotationWriter {
     private NotationWriter() {}
 
-    public static String digits(BigInteger value, int radix) {
-        return Radix.text(value, radix);
-    }
-
     /** A polynomial over GF(2) as normal, reversed, koopman or sobol. */
     public static String withImpliedBits(Form form, BigInteger bits) {
         int degree = bits.bitLength() - 1;
@@ -24,7 +20,7 @@ public final class NotationWriter {
             case NORMAL -> register(bits.clearBit(degree), degree);
             case REVERSED -> register(mirror(bits, degree), degree);
             case KOOPMAN -> register(bits.shiftRight(1), degree);
-            case SOBOL -> degree + "," + digits(bits.clearBit(degree).shiftRight(1), 10);
+            case SOBOL -> degree + "," + Radix.text(bits.clearBit(degree).shiftRight(1), 10);
             default -> throw new IllegalArgumentException(form + " implies no bit");
         };
     }
@@ -41,7 +37,7 @@ public final class NotationWriter {
     }
 
     private static String register(BigInteger value, int width) {
-        String hex = digits(value, 16);
+        String hex = Radix.text(value, 16);
         return "0x" + "0".repeat((width + 3) / 4 - hex.length()) + hex;
     }
 
@@ -54,7 +50,7 @@ public final class NotationWriter {
             if (coefficient.signum() != 0) {
                 text.append(text.isEmpty() ? "" : " + ");
                 if (exponent == 0 || !coefficient.equals(ONE)) {
-                    text.append(digits(coefficient, 10));
+                    text.append(Radix.text(coefficient, 10));
                 }
                 text.append(exponent == 0 ? "" : "x");
                 if (exponent > 1) {
@@ -104,7 +100,7 @@ public final class NotationWriter {
                 continue;
             }
             String coefficient = base == null
-                    ? digits(value, 10)
+                    ? Radix.text(value, 10)
                     : algebraic(base, Radix.digits(value, base.order()), rootName(depth), depth + 1);
             String power = exponent == 1 ? letter : letter + "^" + exponent;
             if (exponent == 0 || value.equals(ONE)) {
@@ -121,7 +117,7 @@ public final class NotationWriter {
         for (int i = 0; i < coefficients.size(); i++) {
             BigInteger coefficient = coefficients.get(ascending ? coefficients.size() - 1 - i : i);
             Deadline.poll(i, coefficient.bitLength());
-            text.add(digits(coefficient, 10));
+            text.add(Radix.text(coefficient, 10));
         }
         return text.toString();
     }

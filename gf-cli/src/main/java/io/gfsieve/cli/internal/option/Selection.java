@@ -104,7 +104,6 @@ public final class Selection {
             boolean printsMeanwhile,
             Supplier<String> formula,
             Function<Irreducibles, T> work) {
-
         long limit = Queries.of(query).limit().orElse(0);
         try (QueryProgress progress =
                 new QueryProgress(session, printsMeanwhile, arguments.has("--progress"), limit, formula)) {
