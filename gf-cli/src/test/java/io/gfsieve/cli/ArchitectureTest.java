@@ -76,10 +76,10 @@ class ArchitectureTest {
     ~.sieve.internal.access | ~.sieve ~.sieve.internal.query
     ~.cli.internal.host | ch.qos.logback..
     ~.cli.internal.input | ~ ~.internal.access ~.internal.errors ~.internal.text..
-    ~.cli.internal.input.layout | ~ ~.cli.internal.input
+    ~.cli.internal.input.layout | ~ ~.internal.errors ~.cli.internal.input
     ~.cli.internal.output | ~ ~.spi ~.sieve
     ~.cli.internal.option | ~ ~.spi ~.internal.. ~.sieve ~.sieve.internal.access ~.sieve.internal.query ~.sieve.internal.run ~.cli.internal.input ~.cli.internal.output picocli
-    ~.cli.internal.check | ~ ~.spi ~.sieve.internal.run ~.cli.internal.input ~.cli.internal.output ~.cli.internal.option
+    ~.cli.internal.check | ~ ~.spi ~.sieve.internal.run ~.cli.internal.input.. ~.cli.internal.output ~.cli.internal.option
     ~.cli.internal.command | ~ ~.spi ~.internal.. ~.sieve ~.sieve.internal.access ~.sieve.internal.query ~.sieve.internal.run ~.cli.internal.. picocli
     ~.cli | ~.cli.internal.. picocli
     """.replace("~", "io.gfsieve");

@@ -79,8 +79,8 @@ class CheckDoubtsTest {
 
     @Test
     void manyUnreadableLinesGiveAFewErrorsAndATotal() {
-        Result result = check("no such thing\n".repeat(5000), "").says(2, "line 1: ", "5000 entries in all");
-        assertEquals(11, result.err().lines().count());
+        Result result = check("0xno\n".repeat(5000), "").says(2, "line 1: ", "5000 entries in all", "--match");
+        assertEquals(12, result.err().lines().count());
         assertEquals(5000, result.out().lines().count());
     }
 }

@@ -34,7 +34,7 @@ class OddInputTest {
     [{"poly":"LONG"}]              | 2 | null         | a value of at most 4000000 characters
     DEEP                           | 2 | null         | less nesting
     {"poly":DEEP}                  | 2 | null         | less nesting
-    poly: x^2+x+1~other: x^3+x+1   | 0 | 7            | line 2 was not checked; --column other picks it
+    poly: 7~n: 2~other: 11         | 0 | 7            | '11' in column 'other' was not checked
     {"input":"7","line":1}         | 0 | 7            | ``
     1 2 7~9 2 11                   | 0 | 135 2565     | was read as taps
     1 2 3~5 7                      | 0 | 15 161       | was read as taps

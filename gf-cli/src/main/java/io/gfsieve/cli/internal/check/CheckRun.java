@@ -3,6 +3,7 @@ package io.gfsieve.cli.internal.check;
 import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Item;
 import io.gfsieve.cli.internal.input.Remark;
+import io.gfsieve.cli.internal.input.layout.UnreadableFile;
 import io.gfsieve.cli.internal.output.CheckProgress;
 import io.gfsieve.cli.internal.output.Formatter;
 import io.gfsieve.cli.internal.output.RunFailure;
@@ -87,7 +88,7 @@ public final class CheckRun {
         }
         if (entries == 0) {
             score.conclude();
-            throw new IllegalArgumentException("the input holds no polynomial");
+            throw new UnreadableFile("the input holds no polynomial");
         }
         call(writer::finish);
         if (lone != null) {

@@ -6,6 +6,7 @@ import io.gfsieve.Polynomial;
 import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Interpretation;
 import io.gfsieve.cli.internal.input.Interpreter;
+import io.gfsieve.cli.internal.input.Neighbours;
 import io.gfsieve.spi.CheckedInput;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ public record Checker(Interpreter interpreter, Effort effort, boolean irreducibi
     Outcome read(Entry entry) {
         Interpretation reading;
         try {
-            reading = interpreter.read(entry);
+            reading = Neighbours.account(entry, interpreter.read(entry));
         } catch (IllegalArgumentException e) {
             return new Outcome(
                     entry, null, CheckedInput.unreadable(entry.text(), entry.line(), String.valueOf(e.getMessage())));

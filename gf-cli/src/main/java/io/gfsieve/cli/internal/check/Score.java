@@ -8,6 +8,7 @@ import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Interpretation;
 import io.gfsieve.cli.internal.input.Interpretation.Qualm;
 import io.gfsieve.cli.internal.input.Remark;
+import io.gfsieve.cli.internal.input.layout.UnreadableFile;
 import io.gfsieve.cli.internal.option.Arguments;
 import io.gfsieve.cli.internal.option.EffortOptions;
 import io.gfsieve.cli.internal.option.Selection;
@@ -52,12 +53,17 @@ public final class Score {
     private final Consumer<String> messages;
     private final String place;
     private final boolean strict;
+
+    /** Whether the entries come from a file whose layout had to be recognised. */
+    private final boolean byLayout;
+
     private final @Nullable String expected;
     private final Set<BigInteger> unconfirmed = new TreeSet<>();
     private final Map<Enum<?>, Said> said = new LinkedHashMap<>();
     private long doubts;
     private long unreadable;
     private boolean unmet;
+    private String leftOut = "";
 
     /** {@code place} is the word for what an entry's number counts. */
     public Score(Field field, Checker checker, Arguments arguments, Consumer<String> messages, String place) {
@@ -66,6 +72,7 @@ public final class Score {
         this.messages = messages;
         this.place = place;
         strict = arguments.has("--strict");
+        byLayout = place.equals("line") && !arguments.has("--match");
         expected = arguments.has("--expect") ? arguments.choice("--expect", EXPECTATIONS) : null;
         if (!checker.irreducibilityOnly()) {
             unconfirmed.addAll(EffortOptions.factors(arguments));
@@ -76,6 +83,10 @@ public final class Score {
     }
 
     void remark(Remark remark) {
+        if (remark.kind() == Remark.Kind.SUMMARY) {
+            leftOut = remark.text();
+            return;
+        }
         doubts += remark.kind().isDoubt() ? 1 : 0;
         if (isFirst(remark.kind(), remark.line())) {
             warn(place + " " + remark.line() + remark.text());
@@ -179,6 +190,12 @@ public final class Score {
         }
         if (unreadable > ERRORS_SHOWN) {
             messages.accept(unreadable + " entries in all were unreadable; --format csv gives the reason for each");
+        }
+        if (unreadable > 0 && byLayout) {
+            messages.accept(UnreadableFile.ADVICE);
+        }
+        if (!leftOut.isEmpty()) {
+            messages.accept(leftOut);
         }
         for (BigInteger factor : unconfirmed) {
             messages.accept(

@@ -7,8 +7,8 @@ import io.gfsieve.cli.internal.check.CheckRun;
 import io.gfsieve.cli.internal.check.Checker;
 import io.gfsieve.cli.internal.check.Feed;
 import io.gfsieve.cli.internal.check.Score;
-import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Interpreter;
+import io.gfsieve.cli.internal.input.LineRange;
 import io.gfsieve.cli.internal.input.layout.InputFile;
 import io.gfsieve.cli.internal.option.Arguments;
 import io.gfsieve.cli.internal.option.EffortOptions;
@@ -36,6 +36,8 @@ import java.util.function.Consumer;
 final class CheckCommand implements Command {
     private static final List<String> ONLY = List.of("irreducible");
 
+    private static final List<String> FILE_OPTIONS = List.of("--input", "--column", "--match", "--lines");
+
     /** More threads than this only take memory. */
     private static final int MAX_THREADS = 256;
 
@@ -53,7 +55,12 @@ final class CheckCommand implements Command {
                         "FILE|-",
                         false,
                         "Read from here: a list, a table, an array, JSON, or what gfsieve list wrote.")
-                .option("--column", "NAME|N", "The column or key, by its name or counted from 1.")
+                .option("--column", "NAME|N", "The column, key or array, by its name or counted from 1.")
+                .option(
+                        "--match",
+                        "REGEX",
+                        "Check what this matches in each line, or its first group. A group named width gives the width.")
+                .option("--lines", "A..B", "Read only these lines of the input.")
                 .choice(
                         "--read-as",
                         "NOTATION",
@@ -84,8 +91,15 @@ final class CheckCommand implements Command {
         List<String> words = arguments.positionals();
         Field field = Subject.field(words.get(0), arguments);
         List<String> given = words.subList(1, words.size());
-        if (!given.isEmpty() && (arguments.has("--input") || arguments.has("--column"))) {
-            throw new IllegalArgumentException("give polynomials or --input and --column, not both");
+        for (String option : FILE_OPTIONS) {
+            if (!given.isEmpty() && arguments.has(option)) {
+                throw new IllegalArgumentException(
+                        "give polynomials or a file to read, not both: " + option + " is for a file");
+            }
+        }
+        if (arguments.has("--match") && arguments.has("--column")) {
+            throw new IllegalArgumentException(
+                    "give --match or --column, not both: a match is a polynomial, and has no columns");
         }
         if (given.isEmpty() && !arguments.has("--input") && session.isTerminal(0)) {
             throw new IllegalArgumentException("nothing to check: give a polynomial, or --input FILE");
@@ -95,8 +109,9 @@ final class CheckCommand implements Command {
         int threads = arguments.has("--threads")
                 ? arguments.count("--threads", 1)
                 : Runtime.getRuntime().availableProcessors();
-        Consumer<Feed> source =
-                given.isEmpty() ? feed -> read(checker, arguments, session, feed) : feed -> add(given, feed);
+        Consumer<Feed> source = given.isEmpty()
+                ? feed -> read(checker, arguments, session, feed)
+                : feed -> InputFile.readArguments(given, checker.interpreter(), feed::add);
         CheckProgress progress = new CheckProgress(place);
         try (StatusLine status = new StatusLine(session, arguments.has("--progress"), progress::describe)) {
             Score score = new Score(field, checker, arguments, status::say, place);
@@ -130,16 +145,13 @@ final class CheckCommand implements Command {
         return new Checker(interpreter, EffortOptions.effort(arguments), only);
     }
 
-    private static void add(List<String> given, Feed feed) {
-        for (int i = 0; i < given.size(); i++) {
-            feed.add(Entry.of(i + 1L, given.get(i)));
-        }
-    }
-
     private static void read(Checker checker, Arguments arguments, Session session, Feed feed) {
         String name = arguments.text("--input", "-");
-        InputFile input =
-                new InputFile(checker.interpreter(), arguments.has("--column") ? arguments.text("--column") : null);
+        InputFile input = new InputFile(
+                checker.interpreter(),
+                arguments.has("--column") ? arguments.text("--column") : null,
+                arguments.has("--match") ? arguments.text("--match") : null,
+                arguments.has("--lines") ? LineRange.parse(arguments.text("--lines")) : LineRange.ALL);
         try (InputStream stream = name.equals("-") ? session.in() : new FileInputStream(name)) {
             input.read(feed.watch(stream, name.equals("-") ? 0 : new File(name).length()), feed::add);
         } catch (FileNotFoundException e) {

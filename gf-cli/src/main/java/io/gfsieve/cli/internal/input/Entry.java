@@ -1,12 +1,14 @@
 package io.gfsieve.cli.internal.input;
 
 import io.gfsieve.Notation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The text of one polynomial, and what its file says about it.
  *
  * @param notation the notation that its column, key or label names, or null
+ * @param neighbours the other cells of its row that may hold a polynomial, and that no flag has left out
  * @param problem why its line could not be taken apart, or null
  */
 public record Entry(
@@ -14,7 +16,9 @@ public record Entry(
         String text,
         @Nullable Notation notation,
         StatedSizes sizes,
-        @Nullable String problem) implements Item {
+        List<Neighbour> neighbours,
+        @Nullable String problem)
+        implements Item {
     /**
      * The sizes that stand beside a polynomial, each 0 if there is none.
      *
@@ -27,15 +31,28 @@ public record Entry(
         static final StatedSizes NONE = new StatedSizes(0, 0, 0);
     }
 
+    /**
+     * Another cell of the row.
+     *
+     * @param column its column's name or number
+     * @param notation the notation that the column names, or null
+     */
+    public record Neighbour(
+            String column, String text, @Nullable Notation notation) {}
+
     public static Entry of(long line, String text) {
         return of(line, text, null);
     }
 
     public static Entry of(long line, String text, @Nullable Notation notation) {
-        return new Entry(line, text, notation, StatedSizes.NONE, null);
+        return of(line, text, notation, StatedSizes.NONE);
+    }
+
+    public static Entry of(long line, String text, @Nullable Notation notation, StatedSizes sizes) {
+        return new Entry(line, text, notation, sizes, List.of(), null);
     }
 
     public static Entry bad(long line, String text, String problem) {
-        return new Entry(line, text, null, StatedSizes.NONE, problem);
+        return new Entry(line, text, null, StatedSizes.NONE, List.of(), problem);
     }
 }

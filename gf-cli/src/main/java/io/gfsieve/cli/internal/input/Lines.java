@@ -2,6 +2,7 @@ package io.gfsieve.cli.internal.input;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -14,51 +15,112 @@ public final class Lines {
     /** Room for a dense polynomial of the highest degree, and little enough for a small heap. */
     public static final int LONGEST = 4_000_000;
 
+    /** Room for the header of a table with hundreds of columns. */
+    public static final int LONGEST_PROSE = 20_000;
+
     /**
      * A line, or a piece of one that is longer than {@link #LONGEST}.
      *
      * @param cut whether a further piece follows
-     * @param afterComma whether a line with a comma and no value came just before
-     * @param comments the last few comments since the line before, with spaces in place of their signs
      */
-    public record Line(long number, String text, boolean cut, boolean afterComma, List<String> comments) {
+    public record Line(long number, String text, boolean cut, Gap above) {
         /** Whether it is too long for a title or a header, so that no time need go into telling. */
         public boolean isLong() {
             return text.length() > LONGEST_PROSE;
         }
     }
 
-    /** Room for the header of a table with hundreds of columns. */
-    public static final int LONGEST_PROSE = 20_000;
+    /**
+     * What stands between a line and the one before it.
+     *
+     * @param comma whether that has a line with a comma and no value
+     * @param rule whether it has a line that is drawn across a table
+     */
+    public record Gap(boolean blank, boolean comma, boolean rule, List<Comment> comments) {
+        private static final Gap NONE = new Gap(false, false, false, List.of());
+    }
 
-    private static final int KEPT_COMMENTS = 5;
+    /**
+     * A line that is a comment.
+     *
+     * @param sign the characters at its start that make it one
+     */
+    public record Comment(long number, String sign, String text) {
+        /** With spaces in place of the sign, so that columns stay where they are. */
+        public String unsigned() {
+            return " ".repeat(sign.length()) + text;
+        }
+    }
 
-    private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*+m");
+    /** Past so many comments in a row, or {@link #LONGEST} characters of them, they are handed on at once. */
+    private static final int KEPT_COMMENTS = 20_000;
+
     private static final Pattern EMPTY = Pattern.compile("[\\s\\h,;\"]*+");
     private static final Pattern RULE =
             Pattern.compile("(?=.*?[-=_\\u2500-\\u257f]{2}|\\s*+\\|)[-=_+|:\\s\\u2500-\\u257f]++"
                     + "|\\s*+\\\\(?:hline|\\w++rule|centering|(?:begin|end)\\{tab[^&]*+)\\s*+");
+
     /** A # that names a column, or starts a spreadsheet's error such as #REF!, opens no comment. */
     private static final Pattern COMMENT =
-            Pattern.compile("[\\s\\h]*+\"?(?:#(?![,;\\t\"]|N/A|[A-Z/0]++[!?](?:$|[,;\\t]))#*+|//++|```)");
+            Pattern.compile("[\\s\\h]*+\"?(?:#(?![,;\\t\"]|N/A|[A-Z/0]++[!?](?:$|[,;\\t]))#*+|//++|```(?!.*```))");
 
-    private final Source source;
-    private final long linesBefore;
+    private static final Pattern MARGIN = Pattern.compile("\\s*+(?:/\\*)?\\**+");
+
+    private final RawLines raw;
     private final List<Line> ahead = new ArrayList<>();
+    private Consumer<Comment> watcher = comment -> {};
 
-    private long number;
+    /** The comments since the last line that was read. */
+    private List<Comment> comments = new ArrayList<>();
 
-    private boolean cut;
+    private long commentLength;
+    private boolean givenUp;
+    private boolean onlyKeptComments = true;
 
     public Lines(Reader reader, long firstNumber) {
-        this.source = new Source(reader);
-        this.linesBefore = firstNumber - 1;
+        this(new RawLines(reader, LineRange.ALL, firstNumber));
+    }
+
+    public Lines(RawLines raw) {
+        this.raw = raw;
+    }
+
+    /** From now on each comment goes there, when the line after it is taken, or at the {@link #end}. */
+    public void watch(Consumer<Comment> next) {
+        watcher = next;
+    }
+
+    /** Makes the input end here. */
+    public void giveUp() {
+        ahead.clear();
+        givenUp = true;
+    }
+
+    /** Hands on the comments below the last line. */
+    public void end() {
+        comments.forEach(watcher);
+        comments.clear();
+        commentLength = 0;
+    }
+
+    /** If there is nothing but comments, their text, with the same numbers; otherwise these lines. */
+    public Lines orComments() throws IOException {
+        if (peek(0) != null || !onlyKeptComments || comments.isEmpty()) {
+            return this;
+        }
+        StringBuilder text = new StringBuilder();
+        long line = comments.get(0).number();
+        for (Comment comment : comments) {
+            text.append("\n".repeat((int) (comment.number() - line))).append(comment.unsigned());
+            line = comment.number();
+        }
+        return new Lines(new StringReader(text.toString()), comments.get(0).number());
     }
 
     /** The line so many places ahead, or null past the end. */
     public @Nullable Line peek(int index) throws IOException {
         while (ahead.size() <= index) {
-            Line line = readLine();
+            Line line = givenUp ? null : readLine();
             if (line == null) {
                 return null;
             }
@@ -67,11 +129,20 @@ public final class Lines {
         return ahead.get(index);
     }
 
+    /** The next line, if it follows directly, starts with one of these signs, and has begun to arrive. Otherwise null. */
+    public @Nullable Line peekIfItStartsWith(String signs) throws IOException {
+        Line line = ahead.isEmpty() && signs.indexOf(raw.arrived()) < 0 ? null : peek(0);
+        boolean starts = line != null
+                && !line.text().isBlank()
+                && signs.indexOf(line.text().stripLeading().charAt(0)) >= 0;
+        return starts && line != null && line.above().equals(Gap.NONE) ? line : null;
+    }
+
     /** The next whole line. One that is too long is reported and passed over. */
     public @Nullable Line next(Consumer<Entry> errors) throws IOException {
         for (Line line = peek(0); line != null; line = peek(0)) {
             if (!line.cut()) {
-                return ahead.remove(0);
+                return take();
             }
             skipLong(errors);
         }
@@ -80,71 +151,99 @@ public final class Lines {
 
     /** Reports the next line, which is cut, and passes over all its pieces. */
     public void skipLong(Consumer<Entry> errors) throws IOException {
-        Line first = ahead.get(0);
-        errors.accept(Entry.bad(
-                first.number(),
-                first.text().substring(0, Math.min(40, first.text().length())),
-                "the line is longer than " + LONGEST + " characters"));
+        errors.accept(tooLong(ahead.get(0).number(), ahead.get(0).text()));
         for (boolean more = true; more && peek(0) != null; ) {
-            more = ahead.remove(0).cut();
+            more = take().cut();
         }
+    }
+
+    /** The error for a line that starts with this text, and is cut. */
+    public static Entry tooLong(long line, String text) {
+        return Entry.bad(
+                line,
+                text.substring(0, Math.min(40, text.length())),
+                "the line is longer than " + LONGEST + " characters");
     }
 
     /** Passes over lines that have been peeked at. */
     public void skip(int count) {
-        ahead.subList(0, count).clear();
+        for (int i = 0; i < count; i++) {
+            take();
+        }
+    }
+
+    private Line take() {
+        Line line = ahead.remove(0);
+        line.above().comments().forEach(watcher);
+        return line;
     }
 
     private @Nullable Line readLine() throws IOException {
-        boolean afterComma = false;
-        List<String> comments = List.of();
-        for (boolean continues = cut; ; continues = false) {
-            String text = readPiece();
+        boolean blank = false;
+        boolean comma = false;
+        boolean rule = false;
+        for (boolean continues = raw.isCut(); ; continues = false) {
+            String text = raw.next();
             if (text != null && !continues && text.stripLeading().startsWith("/*")) {
-                text = afterBlockComment(text.stripLeading().substring(2));
+                text = afterBlockComment(text);
             }
             if (text == null) {
                 return null;
             }
-            if (continues || (!text.isEmpty() && Character.isLetterOrDigit(text.charAt(0)))) {
-                return new Line(number, text, cut, afterComma, comments);
-            }
-            Matcher sign = COMMENT.matcher(text);
-            if (sign.lookingAt()) {
-                comments = new ArrayList<>(comments.subList(comments.size() / KEPT_COMMENTS, comments.size()));
-                comments.add(" ".repeat(sign.end()) + text.substring(sign.end()));
-                while (cut) {
-                    readPiece();
+            boolean plain = continues || (!text.isEmpty() && Character.isLetterOrDigit(text.charAt(0)));
+            Matcher sign = plain ? null : COMMENT.matcher(text);
+            if (sign != null && sign.lookingAt()) {
+                keep(text, sign.end());
+                while (raw.isCut()) {
+                    onlyKeptComments = false;
+                    raw.next();
                 }
-            } else if (!cut
-                    && (EMPTY.matcher(text).matches() || RULE.matcher(text).matches())) {
-                afterComma |= text.indexOf(',') >= 0;
+            } else if (!plain && !raw.isCut() && EMPTY.matcher(text).matches()) {
+                blank = true;
+                comma |= text.indexOf(',') >= 0;
+            } else if (!plain && !raw.isCut() && RULE.matcher(text).matches()) {
+                rule = true;
             } else {
-                return new Line(number, text, cut, afterComma, comments);
+                return new Line(raw.number(), text, raw.isCut(), gap(blank, comma, rule));
             }
         }
+    }
+
+    private Gap gap(boolean blank, boolean comma, boolean rule) {
+        onlyKeptComments = false;
+        if (!blank && !rule && comments.isEmpty()) {
+            return Gap.NONE;
+        }
+        Gap gap = new Gap(blank, comma, rule, comments);
+        comments = new ArrayList<>();
+        commentLength = 0;
+        return gap;
+    }
+
+    private void keep(String comment, int signs) {
+        if (comments.size() == KEPT_COMMENTS || commentLength > LONGEST) {
+            onlyKeptComments = false;
+            end();
+        }
+        comments.add(new Comment(raw.number(), comment.substring(0, signs), comment.substring(signs)));
+        commentLength += comment.length();
     }
 
     private String afterBlockComment(String start) throws IOException {
-        long opened = number;
-        for (String text = start; text != null; text = readPiece()) {
-            if (text.contains("*/")) {
-                return text.substring(text.indexOf("*/") + 2);
+        long opened = raw.number();
+        int from = start.indexOf("/*") + 2;
+        for (String text = start; text != null; text = raw.next(), from = 0) {
+            int close = text.indexOf("*/", from);
+            String inside = close < 0 ? text : text.substring(0, close);
+            Matcher margin = MARGIN.matcher(inside);
+            keep(inside, margin.lookingAt() ? margin.end() : 0);
+            if (close >= 0) {
+                return text.substring(close + 2);
             }
         }
-        throw new IllegalArgumentException("line " + opened + ": the comment is never closed");
-    }
-
-    /** The text up to any kind of line break, or up to the limit; null at the end of the file. */
-    private @Nullable String readPiece() throws IOException {
-        String text = null;
-        if (source.peek() != Source.END) {
-            number = linesBefore + source.line();
-            text = source.restOfLine(LONGEST);
+        if (raw.isPastRange()) {
+            return "";
         }
-        cut = text != null && text.length() > LONGEST;
-        return text == null || cut || text.indexOf('\033') < 0
-                ? text
-                : COLOUR.matcher(text).replaceAll("");
+        throw new IllegalArgumentException("line " + opened + ": the comment is never closed");
     }
 }

@@ -6,14 +6,23 @@ public record Remark(long line, Kind kind, String text) implements Item {
     public enum Kind {
         TITLE,
         TOTAL,
+
+        /** What was left out of the whole file. It comes last, and its text stands by itself. */
+        SUMMARY,
         SKIPPED_NUMBER,
+        NO_SUM,
+        ROW_OR_COMMENT,
+        OTHER_KEY,
         OTHER_CHARACTERISTIC,
         LABEL_OR_TITLE,
-        ARRAY_OR_TAPS;
+        LABEL_OR_TERM,
+        LEADING_SIGN,
+        ARRAY_OR_TAPS,
+        INNER_TAPS;
 
         /** Whether data may have been skipped or misread. */
         public boolean isDoubt() {
-            return this != TITLE && this != TOTAL;
+            return this != TITLE && this != TOTAL && this != SUMMARY;
         }
     }
 }

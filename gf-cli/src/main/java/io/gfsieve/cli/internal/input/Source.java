@@ -48,6 +48,28 @@ final class Source {
         }
     }
 
+    /** The first character ahead that is no space, if it has come already; otherwise {@link #END}. This never waits. */
+    int arrived() throws IOException {
+        for (int ahead = 0; ahead < buffer.length / 2; ahead++) {
+            if (position + ahead == end) {
+                if (ended || !reader.ready()) {
+                    return END;
+                }
+                System.arraycopy(buffer, position, buffer, 0, ahead);
+                position = 0;
+                end = ahead + Math.max(0, reader.read(buffer, ahead, buffer.length - ahead));
+                if (end == ahead) {
+                    return END;
+                }
+            }
+            char c = buffer[position + ahead];
+            if (c != ' ' && c != '\t' && !(c == '\n' && afterReturn && ahead == 0)) {
+                return c;
+            }
+        }
+        return END;
+    }
+
     private int next() throws IOException {
         int c = peek();
         if (c != END) {

@@ -12,9 +12,9 @@ public final class LabelSearch {
         String line = "x^32 + x^22 + x^2 + x + 1";
         Request request = new Request(new Interpreter(Field.of(2), null, 0, null, false), null, item -> {});
         return new Shortcut(
-                "PlainList.mayHaveLabel",
+                "LoneValue.mayHaveLabel",
                 "see that a sum of 5 terms has no label",
-                () -> PlainList.mayHaveLabel(line) ? 1 : 0,
+                () -> LoneValue.mayHaveLabel(line) ? 1 : 0,
                 () -> Labelled.in(line, request) == null || request.isPolynomial(line, null) ? 0 : 1);
     }
 }

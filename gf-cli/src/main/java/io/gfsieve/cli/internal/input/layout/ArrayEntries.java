@@ -11,24 +11,34 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomials in one array: its values, a cell of each of its rows, or the array itself, as [8, 4, 3, 1, 0] is. */
 final class ArrayEntries {
     private final Request request;
+    private final String name;
     private final @Nullable Notation notation;
+
     /** Whether {@code --column} still has to be found, and did not name this array or the list that it is in. */
     private final boolean byColumn;
 
+    private final InnerTaps innerTaps;
     private @Nullable Columns header;
-
     private boolean afterRow;
 
     /** The notation is that of the header above the array, if any. */
     ArrayEntries(Request request, String name, @Nullable Notation notation, boolean byColumn) {
         this.request = request;
+        this.name = name;
+        this.innerTaps = new InnerTaps(request);
         this.notation = notation == null ? Labels.notationOf(name) : notation;
-        this.byColumn = byColumn && request.hasColumn() && !name.equalsIgnoreCase(request.columnName());
+        this.byColumn = byColumn && request.hasColumn() && !request.isAskedFor(name);
+    }
+
+    /** Whether this is another array than the one that was named, and matters only for what may be nested in it. */
+    private boolean isOther() {
+        return byColumn && request.columnName() != null;
     }
 
     /** Reads the array that opens in the next line, and the rest of its last line. */
@@ -36,6 +46,7 @@ final class ArrayEntries {
         Line first = Objects.requireNonNull(lines.peek(0));
         int close = ArrayStart.closing(first.text(), start.bracket());
         Characters in = new Characters(lines, start.bracket());
+        in.seek(line -> !isOther() || request.declaration().matcher(line).find());
         try {
             read(in, close < 0 ? "" : first.text().substring(start.bracket(), close + 1));
             Asides.passOver(in.line(), in.restOfLine(), request);
@@ -43,51 +54,71 @@ final class ArrayEntries {
             long line = in.line();
             String where = line == first.number() ? "" : " in line " + line;
             String text = first.text().substring(0, Math.min(first.text().length(), 80));
-            request.add(Entry.bad(first.number(), text, "the list is broken: " + e.getMessage() + where));
+            if (in.hasSeen()) {
+                request.add(Entry.bad(first.number(), text, "the list is broken: " + e.getMessage() + where));
+            } else {
+                request.leftOut().outsideColumn.add(first.number());
+            }
             in.leaveLine(line == first.number());
         }
     }
 
     /** Reads from the opening bracket to the closing one. {@code written} is the text between them, if it is at hand. */
     void read(Characters in, String written) throws IOException, Malformed {
+        ArrayItem held =
+                readOrHold(in, first -> first.items() != null && first.key().isEmpty());
+        if (held != null) {
+            whole(held, written);
+        }
+    }
+
+    /**
+     * The items of the array that comes next are held, since they may belong together, as the numbers of one polynomial or row
+     * do. If there are too many for that, or the first passes the test, each is read by itself, and the result is null.
+     */
+    @Nullable
+    ArrayItem readOrHold(Characters in, Predicate<ArrayItem> standsAlone) throws IOException, Malformed {
         in.peekToken();
         long line = in.line();
         ArrayParser parser = new ArrayParser(in);
-        // Items are held until it is clear that they do not belong together, as the numbers of one polynomial or row
-        // would.
         List<ArrayItem> held = new ArrayList<>();
         long weight = 0;
         boolean apart = false;
         for (ArrayItem item = parser.next(); item != null; item = parser.next()) {
             held.add(item);
             weight += parser.weight();
-            apart |= weight > 2L * ArrayParser.MAX_ITEMS
-                    || (held.size() == 1 && item.items() != null && item.key().isEmpty());
+            apart = apart || weight > 2L * ArrayParser.MAX_ITEMS || (held.size() == 1 && standsAlone.test(item));
             if (apart) {
                 held.forEach(this::item);
                 held.clear();
             }
         }
-        if (!held.isEmpty()) {
-            whole(new ArrayItem(line, "", "", held), held, written);
-        }
+        return apart ? null : new ArrayItem(line, name, "", held);
     }
 
-    private void whole(ArrayItem array, List<ArrayItem> items, String written) {
-        List<String> cells = cells(items);
-        boolean flat = items.stream().allMatch(item -> item.items() == null);
-        if (isKeyed(items)) {
-            if (request.columnsOf(keys(items)) == null) {
+    /** Reads an array that is held whole. */
+    void whole(ArrayItem array, String written) {
+        List<ArrayItem> items = Objects.requireNonNull(array.items());
+        List<String> cells = array.cells();
+        if (items.isEmpty()) {
+            return;
+        }
+        if (array.isRecord()) {
+            if (request.columnsOf(array.keys()) == null && !isOther()) {
                 items.forEach(this::item);
             } else {
                 row(array, items);
             }
-        } else if (!flat || (byColumn && request.columnIndex() > 0) || (isName(cells.get(0)) && cells.size() == 2)) {
+        } else if (items.get(0).items() != null || isOther()) {
+            items.forEach(this::item);
+        } else if (!array.isFlat()
+                || (byColumn && request.columnIndex() > 0)
+                || (isName(cells.get(0)) && cells.size() == 2)) {
             row(array, items);
-        } else if (Labels.isList(notation) || (notation == null && NumberLists.isLikelyOne(cells, request))) {
+        } else if (isOne(cells, notation, request)) {
             value(new ArrayItem(array.line(), "", written.isEmpty() ? array.text() : written, null));
         } else {
-            if (notation == null && NumberLists.mayBeTaps(cells, request)) {
+            if (notation == null && !Labels.isPlural(name) && NumberLists.mayBeTaps(cells, request)) {
                 request.remark(
                         array.line(),
                         Kind.ARRAY_OR_TAPS,
@@ -98,8 +129,15 @@ final class ArrayEntries {
         }
     }
 
+    /** Whether the numbers of a list make one polynomial. */
+    static boolean isOne(List<String> cells, @Nullable Notation notation, Request request) {
+        return Labels.isList(notation) || (notation == null && NumberLists.isLikelyOne(cells, request));
+    }
+
     private void item(ArrayItem item) {
-        if (item.items() != null) {
+        if (item.items() != null && isOther() && !item.key().isEmpty()) {
+            new ArrayEntries(request, item.key(), null, true).whole(item, "");
+        } else if (item.items() != null) {
             afterRow = true;
             row(item, item.items());
         } else if (!afterRow || !item.value().equals("0")) {
@@ -112,35 +150,39 @@ final class ArrayEntries {
         Labelled labelled = Labelled.keyed(item.key(), item.value());
         if (byColumn && request.columnIndex() > 0) {
             request.add(Entry.bad(item.line(), item.value(), "column " + (request.columnIndex() + 1) + " is empty"));
-        } else if (byColumn && request.columnName() != null) {
-            // It is in another array than the one that was named.
-            return;
+        } else if (isOther() && !request.isAskedFor(item.key())) {
+            if (Asides.couldBePolynomial(item.value(), request)) {
+                request.leftOut().outsideColumn.add(item.line());
+            }
         } else if (item.key().isEmpty()) {
             request.add(Entry.of(item.line(), item.value(), notation));
+        } else if (labelled.isValue(request)) {
+            labelled.add(item.line(), notation, request);
         } else {
-            request.add(
-                    labelled.isValue(request)
-                            ? labelled.entry(item.line())
-                            : Entry.bad(item.line(), item.value(), Columns.missing(List.of(item.key()), request)));
+            request.add(Entry.bad(item.line(), item.value(), Columns.missing(List.of(item.key()), request)));
         }
     }
 
     private void row(ArrayItem row, List<ArrayItem> items) {
-        List<String> cells = cells(items);
-        Columns columns = isKeyed(items) ? request.columnsOf(keys(items)) : header;
-        if (columns != null) {
-            request.add(columns.entry(row.line(), row.text(), cells, request));
-        } else if (isKeyed(items)) {
-            request.add(Entry.bad(row.line(), row.text(), Columns.missing(keys(items), request)));
+        if (row.isRecord()) {
+            Records.read(row, byColumn, request);
+            return;
+        }
+        List<String> cells = row.cells();
+        if (header != null) {
+            header.entries(row.line(), row.text(), cells, request).forEach(request::add);
         } else if (items.stream().allMatch(item -> item.items() != null) && request.columnIndex() < 0) {
             items.forEach(this::item);
         } else if (cells.stream().allMatch(this::isName) && Columns.keyed(cells, request) != null) {
             header = Columns.keyed(cells, request);
+        } else if (isOther()) {
+            items.forEach(this::item);
         } else if (isConway(items) && (!byColumn || request.columnIndex() == 2)) {
             conway(row.line(), cells);
-        } else if (byColumn && request.columnIndex() >= 0) {
-            request.add(
-                    Columns.numbered(request.columnIndex(), notation).entry(row.line(), row.text(), cells, request));
+        } else if (byColumn) {
+            Columns.numbered(request.columnIndex(), notation)
+                    .entries(row.line(), row.text(), cells, request)
+                    .forEach(request::add);
         } else {
             unnamedRow(row, cells);
         }
@@ -148,7 +190,12 @@ final class ArrayEntries {
 
     private void unnamedRow(ArrayItem row, List<String> cells) {
         List<String> values = cells.stream().filter(cell -> !isName(cell)).toList();
-        if (values.size() == 1) {
+        boolean sized =
+                Tokens.isDigits(row.key()) && (notation == null || notation == Notation.TAPS) && values.size() > 1;
+        Entry taps = sized ? innerTaps.complete(row.line(), row.text(), Columns.size(row.key())) : null;
+        if (taps != null) {
+            request.add(taps);
+        } else if (values.size() == 1) {
             value(new ArrayItem(
                     row.line(),
                     cells.size() > 1 ? cells.get(cells.get(0).equals(values.get(0)) ? 1 : 0) : row.key(),
@@ -157,7 +204,7 @@ final class ArrayEntries {
         } else if (values.size() == cells.size()
                 && (Labels.isList(notation) || NumberLists.isClearlyOne(cells, request))) {
             value(new ArrayItem(row.line(), "", row.text(), null));
-        } else if (!byColumn) {
+        } else {
             request.add(Entry.bad(
                     row.line(),
                     row.text(),
@@ -188,19 +235,9 @@ final class ArrayEntries {
         }
     }
 
-    private static List<String> keys(List<ArrayItem> items) {
-        return items.stream().map(ArrayItem::key).toList();
-    }
-
     private boolean isName(String cell) {
-        return Tokens.isWord(cell) && (request.notation() == null || !request.isPolynomial(cell));
-    }
-
-    private static boolean isKeyed(List<ArrayItem> items) {
-        return items.stream().anyMatch(item -> !item.key().isEmpty());
-    }
-
-    private static List<String> cells(List<ArrayItem> items) {
-        return items.stream().map(ArrayItem::text).toList();
+        return Tokens.isWord(cell)
+                && !cell.contains(" - ")
+                && (request.notation() == null || !request.isPolynomial(cell));
     }
 }

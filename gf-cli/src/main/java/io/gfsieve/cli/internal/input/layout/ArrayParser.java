@@ -20,6 +20,27 @@ final class ArrayParser {
      */
     record ArrayItem(
             long line, String key, String value, @Nullable List<ArrayItem> items) {
+        /** Its items; none for a value. */
+        List<ArrayItem> members() {
+            return items == null ? List.of() : items;
+        }
+
+        List<String> keys() {
+            return members().stream().map(ArrayItem::key).toList();
+        }
+
+        List<String> cells() {
+            return members().stream().map(ArrayItem::text).toList();
+        }
+
+        boolean isRecord() {
+            return members().stream().anyMatch(item -> !item.key().isEmpty());
+        }
+
+        boolean isFlat() {
+            return members().stream().allMatch(item -> item.items() == null);
+        }
+
         /** The value, or the list in square brackets. */
         String text() {
             return items == null
@@ -32,6 +53,10 @@ final class ArrayParser {
     static final int MAX_ITEMS = Polynomial.MAX_DEGREE + 1000;
 
     private static final int MAX_DEPTH = 32;
+
+    /** The end of a value that shows whether it goes on in the next line. */
+    private static final int TAIL = 40;
+
     private static final Pattern TYPE = Pattern.compile("\\p{L}\\w*+\\s*+");
 
     /** How the items of one list have been parted so far. */
@@ -53,8 +78,17 @@ final class ArrayParser {
 
     /** The next character is the opening bracket. */
     ArrayParser(Characters in) throws IOException {
+        this(in, in.next());
+    }
+
+    private ArrayParser(Characters in, int open) {
         this.in = in;
-        this.top = new Level(in.next());
+        this.top = new Level(open);
+    }
+
+    /** The value that comes next in an object, with its key. */
+    static ArrayItem member(Characters in, String key) throws IOException, Malformed {
+        return new ArrayParser(in, '{').value(key, new Level('{'), 0);
     }
 
     /** The next item of the outermost list, or null at its end. */
@@ -88,7 +122,10 @@ final class ArrayParser {
         ArrayItem item = value("", level, depth);
         in.skipBlanks();
         if (in.peek() == ':' || in.peek() == '=') {
-            in.next();
+            // GAP and Magma write :=, and VHDL, Ruby and PHP =>.
+            if (in.next() == ':' ? in.peek() == '=' : in.peek() == '>') {
+                in.next();
+            }
             return value(
                     item.items() != null && item.items().size() == 1
                             ? item.items().get(0).text()
@@ -124,8 +161,16 @@ final class ArrayParser {
     private String bare(Level level) throws IOException, Malformed {
         StringBuilder text = new StringBuilder();
         boolean number = Character.isDigit(in.peek());
-        for (int depth = 0, before = 0; in.peek() != Characters.END && in.peek() != '\n' && !in.atComment(); ) {
+        for (int depth = 0, before = 0; in.peek() != Characters.END && !in.atComment(); ) {
             int c = in.peek();
+            if (c == '\n'
+                    && depth == 0
+                    && !Wrapping.goesOn(tail(text), 0)
+                    && "+^".indexOf(in.peekToken()) < 0
+                    && (number || in.peek() != '-')) {
+                break;
+            }
+            c = in.peek();
             boolean record = c == '{' && before != '^' && before != '_';
             // NumPy and MATLAB part numbers by spaces alone.
             boolean nextNumber = number && before == ' ' && Character.isDigit(c) && !level.commas;
@@ -135,11 +180,15 @@ final class ArrayParser {
             depth += Tokens.nesting(c);
             number &= Character.isLetterOrDigit(c) || Character.isWhitespace(c);
             before = Character.isWhitespace(c) ? ' ' : c;
-            Characters.append(text, Character.toString(in.next()));
+            Characters.append(text, Character.toString(in.next() == '\n' ? ' ' : c));
         }
         if (text.isEmpty()) {
             throw new Malformed("a value");
         }
         return text.toString();
+    }
+
+    private static String tail(StringBuilder text) {
+        return text.substring(Math.max(0, text.length() - TAIL)).strip();
     }
 }

@@ -1,5 +1,9 @@
 package io.gfsieve.cli.internal.input.layout;
 
+import io.gfsieve.cli.internal.input.Lines;
+import io.gfsieve.cli.internal.input.Lines.Line;
+import java.io.IOException;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record ArrayStart(int bracket, String name) {
     /** What Java, Go, NumPy, Kotlin, Rust and SystemVerilog put before the bracket. */
     private static final Pattern OPENING = Pattern.compile(
-            "\\s*+(?:(?:new\\s++\\w++\\s*+)?(?:\\[[\\d.]*+\\]){1,9}\\w*+\\s*+(?=\\{)|[\\w.]{0,30}array\\((?=[\\[(])|[\\w.]{1,30}(?:[oO]f|asList)(?=\\()|vec!|&|')?([\\[{(])");
+            "\\s*+(?:(?:new\\s++\\w++\\s*+)?(?:\\[[\\d.]*+\\]){1,9}\\w*+\\s*+(?=\\{)|[\\w.]{0,30}array\\((?=[\\[(])|(?:[\\w.]{1,30}(?:[oO]f|asList)|c)(?=\\()|vec!|&|')?([\\[{(])");
 
     private static final Pattern NAME =
             Pattern.compile("(?<!\\w)(\\w++)\\s*+(?:\\[\\w*+\\]\\s*+|\\[\\w++:\\w++\\]\\s*+){0,9}+(?::.*+)?$");
@@ -37,6 +41,40 @@ record ArrayStart(int bracket, String name) {
         return name.find() ? after(line, sign + 1, name.group(1)) : null;
     }
 
+    /** The array that opens in the next line, or null. One with the name that was asked for may stand anywhere in a statement. */
+    static @Nullable ArrayStart at(Lines lines, Request request) throws IOException {
+        String line = Objects.requireNonNull(lines.peek(0)).text();
+        ArrayStart array = in(line);
+        String name = request.columnName();
+        if (name == null) {
+            return array;
+        }
+        if (array != null && array.name().isEmpty()) {
+            // A brace that opens a line is more often that of a block of statements.
+            boolean block =
+                    line.charAt(array.bracket()) == '{' && (closing(line, array.bracket()) < 0 || line.contains("; "));
+            if (!block) {
+                return array;
+            }
+            array = null;
+        }
+        for (Matcher given = request.declaration().matcher(line); given.find(); ) {
+            Line next = Cells.uncommented(" " + line.substring(given.end())).isBlank() ? lines.peek(1) : null;
+            Matcher opening = OPENING.matcher(next == null ? line : next.text());
+            String text = next == null ? line : next.text();
+            if (opening.region(next == null ? given.end() : 0, text.length()).lookingAt()
+                    && isList(text, opening.start(1))) {
+                lines.skip(next == null ? 0 : 1);
+                return new ArrayStart(opening.start(1), name);
+            }
+        }
+        return array;
+    }
+
+    private static boolean isList(String line, int open) {
+        return line.charAt(open) != '(' || Tokens.isTuple(line, open);
+    }
+
     private static @Nullable ArrayStart after(String line, int from, String name) {
         Matcher opening = OPENING.matcher(line).region(from, line.length());
         if (!opening.lookingAt()) {
@@ -44,7 +82,7 @@ record ArrayStart(int bracket, String name) {
         }
         int open = opening.start(1);
         int close = closing(line, open);
-        if (line.charAt(open) == '(' && !Tokens.isTuple(line, open)) {
+        if (!isList(line, open)) {
             return null;
         }
         boolean alone = close < 0

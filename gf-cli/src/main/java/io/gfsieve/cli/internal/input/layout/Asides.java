@@ -2,13 +2,17 @@ package io.gfsieve.cli.internal.input.layout;
 
 import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Lines;
+import io.gfsieve.cli.internal.input.Lines.Comment;
+import io.gfsieve.cli.internal.input.Lines.Line;
 import io.gfsieve.cli.internal.input.Remark.Kind;
+import io.gfsieve.cli.internal.input.layout.Tokens.Token;
+import io.gfsieve.internal.errors.Messages;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The lines around the data: titles, prose and code. One that holds a polynomial is never dropped. */
+/** The text around the data: titles, prose, code and comments. What could be a polynomial in it is never dropped in silence. */
 final class Asides {
     static final String SEVERAL = "it holds more than a label and a polynomial; if it is a table's row, give --column";
 
@@ -16,14 +20,21 @@ final class Asides {
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d])(?![a-fA-F]++(?!\\p{L}))\\p{L}{3}");
 
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
+    private static final Pattern NAME =
+            Pattern.compile("[^\\p{L}\\d]*+\\p{L}[\\w\\p{L}]*+(?:\\(\\p{L}\\)|-[\\w/]++)?[^\\p{L}\\d]*+");
 
     private Asides() {}
 
     /** A spreadsheet's sum under a column of decimal equivalents would pass for one more polynomial. Says so if this is one. */
-    static boolean isTotal(Lines.Line row, String firstCell, Lines rest, Request request) throws IOException {
+    static boolean isTotal(Line row, String firstCell, String value, Lines rest, Request request) throws IOException {
         boolean total = TOTAL.matcher(firstCell).matches() && rest.peek(0) == null;
-        if (total) {
+        if (total && (request.isSum(value) || !request.isPolynomial(value))) {
             request.remark(row.number(), Kind.TOTAL, " was taken for a total, and not checked");
+        } else if (total) {
+            request.remark(
+                    row.number(),
+                    Kind.NO_SUM,
+                    " was taken for a total, and not checked, though " + value + " is not its column's sum");
         }
         return total;
     }
@@ -32,9 +43,26 @@ final class Asides {
         return WORD.matcher(text).find();
     }
 
-    /** A line above a header, where numbers are dates and versions. */
+    /** Whether it is a polynomial, and not only by taking a name for its variable. */
+    static boolean isValue(String text, Request request) {
+        return !isNames(text, request) && request.isPolynomial(text);
+    }
+
+    /** Short names such as "p" or "n,f(x)" would pass for polynomials in some letter. */
+    static boolean isNames(String text, Request request) {
+        return !Tokens.hasDigit(text)
+                && !text.equalsIgnoreCase("x")
+                && !text.startsWith("x -")
+                && text.indexOf('+') < 0
+                && text.chars().anyMatch(Character::isLetter)
+                && (request.notation() == null || !request.isPolynomial(text));
+    }
+
+    /** A line above a header, where most numbers are dates and versions. */
     static void aboveHeader(long line, String text, Request request) {
-        keep(line, Cells.bare(text), request);
+        if (hasData(Cells.bare(text), request)) {
+            passOver(line, text, request);
+        }
     }
 
     /** A line above data that has no header. */
@@ -47,30 +75,108 @@ final class Asides {
     /** A line between tables or arrays. Tells whether anything was said of it. */
     static boolean passOver(long line, String text, Request request) {
         String bare = Cells.bare(text);
+        if (request.columnName() != null) {
+            return outsideColumn(line, bare, request);
+        }
         if (keep(line, bare, request)) {
             return true;
         }
-        boolean number = tokens(bare).anyMatch(token -> Tokens.isDigits(token) || Tokens.isTelling(token));
+        boolean number = tokens(bare).anyMatch(token -> couldBePolynomial(token, request));
         if (number) {
             request.remark(
-                    line, Kind.SKIPPED_NUMBER, " was taken for a title or header, though it has a number: " + text);
+                    line,
+                    Kind.SKIPPED_NUMBER,
+                    " was taken for a title or header, though it has a number: " + Messages.quote(text.strip()));
         }
         return number;
+    }
+
+    /** The user's flag has left the line out, unless it gives a value to the very name that was asked for. */
+    private static boolean outsideColumn(long line, String text, Request request) {
+        boolean data = hasData(text, request);
+        if (Tokens.hasDigit(text) && request.isAssignedIn(text)) {
+            request.remark(
+                    line,
+                    Kind.SKIPPED_NUMBER,
+                    " gives a value to '" + request.columnName() + "', but was not read: " + Messages.quote(text));
+        } else if (data) {
+            request.leftOut().outsideColumn.add(line);
+        }
+        return data;
+    }
+
+    /** A comment is the user's way to leave a line out. But the # of "#2 0x15" may be the sign for a number. */
+    static void comment(Comment comment, Request request) {
+        String text = Cells.bare(comment.text());
+        if (text.length() > Lines.LONGEST_PROSE || !(Tokens.hasDigit(text) || text.contains("+"))) {
+            return;
+        }
+        boolean numbered =
+                comment.sign().endsWith("#") && Character.isDigit(comment.text().charAt(0));
+        if (numbered
+                && request.columnName() == null
+                && (request.isPolynomial(text) || hasData(text.replaceFirst("\\d++", "item"), request))) {
+            hiddenRow(comment, request);
+        } else if (Tokens.isDigits(text) || holdsPolynomial(text, request)) {
+            request.leftOut().comments.add(comment.number());
+        }
+    }
+
+    static void hiddenRow(Comment comment, Request request) {
+        request.remark(
+                comment.number(),
+                Kind.ROW_OR_COMMENT,
+                " was taken for a comment, but it has the shape of an entry: "
+                        + Messages.quote(comment.sign() + comment.text())
+                        + "; remove the # to check it, or put // before it to leave it out");
     }
 
     /** Makes an entry of a line that holds a polynomial. */
     private static boolean keep(long line, String text, Request request) {
         Labelled labelled = Labelled.in(text, request);
-        if (labelled != null && labelled.isTelling()) {
-            request.add(labelled.entry(line));
-        } else if ((Tokens.isDigits(text) || Tokens.isTelling(text)) && request.isPolynomial(text)) {
-            request.add(Entry.of(line, text));
+        if ((Tokens.isDigits(text) || Tokens.isTelling(text)) && request.isPolynomial(text)
+                || (labelled != null && labelled.isTelling())) {
+            LoneValue.add(line, text, null, request);
         } else if (holdsPolynomial(text, request)) {
             request.add(Entry.bad(line, text, SEVERAL));
         } else {
             return false;
         }
         return true;
+    }
+
+    /** Whether a piece of a line is a number, or a polynomial that is more than a name. */
+    static boolean couldBePolynomial(String token, Request request) {
+        if (Tokens.isDigits(token) || Tokens.isTelling(token)) {
+            return true;
+        }
+        if (NAME.matcher(token).matches()) {
+            return token.length() > 1 && Labels.isHex(request.notation()) && request.isPolynomial(token);
+        }
+        return token.chars().anyMatch(Character::isLetter) && request.isPolynomial(token);
+    }
+
+    /** Whether a line has what could be a polynomial, other than a year and a number that counts something. */
+    static boolean hasData(String text, Request request) {
+        List<Token> tokens = Tokens.of(text, Labelled.SEPARATORS, false);
+        for (int i = 0; i < tokens.size(); i++) {
+            String token = trimmed(tokens.get(i));
+            boolean counted = (i > 0 && Labels.counts(tokens.get(i - 1).text()))
+                    || (i + 1 < tokens.size()
+                            && tokens.size() > 2
+                            && text.startsWith(" ", tokens.get(i).end())
+                            && Tokens.isWord(tokens.get(i + 1).text()));
+            boolean time = text.startsWith(":", tokens.get(i).end())
+                    || (i > 0
+                            && Tokens.isDigits(tokens.get(i - 1).text())
+                            && text.startsWith(":", tokens.get(i - 1).end()));
+            if (Tokens.isDigits(token)
+                    ? token.length() > 1 && !counted && !time && !Labelled.isYear(token)
+                    : couldBePolynomial(token, request)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether some part of the line is surely a polynomial. */
@@ -89,8 +195,11 @@ final class Asides {
     }
 
     private static Stream<String> tokens(String text) {
-        return Tokens.of(text, Labelled.SEPARATORS, false).stream()
-                .map(token -> Cells.trimmed(token.text()))
-                .map(token -> token.endsWith(".") ? token.substring(0, token.length() - 1) : token);
+        return Tokens.of(text, Labelled.SEPARATORS, false).stream().map(Asides::trimmed);
+    }
+
+    private static String trimmed(Token token) {
+        String text = Cells.trimmed(token.text());
+        return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
     }
 }

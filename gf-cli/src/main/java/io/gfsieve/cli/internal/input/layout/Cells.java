@@ -8,6 +8,9 @@ import java.util.regex.Pattern;
 final class Cells {
     private static final Pattern TEXT_GUARD = Pattern.compile("=\"(.*)\"|'([^']*+)'?");
 
+    private static final Pattern NAME_WITH_HASH = Pattern.compile(
+            "\\s*+\\p{L}[-\\w\\p{L} ]*+(?<!\\bx)(?<! \\d{1,9} ?)(?:(?<=\\p{L})#|#\\d)(?<!0x\\w{1,40} ?#\\d?).*\\d");
+
     private Cells() {}
 
     static List<String> withoutEmptyEnd(List<String> cells) {
@@ -20,12 +23,22 @@ final class Cells {
 
     /** A line of a plain list, without a comment after it or the empty cells that a spreadsheet leaves around it. */
     static String bare(String line) {
-        int end = line.indexOf('#') > 0 ? line.indexOf('#') : line.length();
+        return trimmed(uncommented(line));
+    }
+
+    /** The # in "C# 283" or "spare #2 283" and the slashes of an address open no comment. */
+    static String uncommented(String line) {
+        int end =
+                line.indexOf('#') > 0 && !NAME_WITH_HASH.matcher(line).lookingAt() ? line.indexOf('#') : line.length();
         if (line.indexOf('/') > 0) {
-            end = line.indexOf("//") > 0 ? Math.min(end, line.indexOf("//")) : end;
-            end = line.indexOf("/*") > 0 && line.strip().endsWith("*/") ? Math.min(end, line.indexOf("/*")) : end;
+            int slashes = line.indexOf("//");
+            end = slashes > 0 && line.charAt(slashes - 1) != ':' ? Math.min(end, slashes) : end;
+            int block = line.indexOf("/*");
+            boolean atEnd = block > 0
+                    && line.indexOf("*/", block) == line.stripTrailing().length() - 2;
+            end = atEnd ? Math.min(end, block) : end;
         }
-        return trimmed(line.substring(0, end));
+        return line.substring(0, end);
     }
 
     /** A value without the separators and the quotes around it. */

@@ -3,6 +3,7 @@ package io.gfsieve.cli.internal.input.layout;
 import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
 import java.io.IOException;
+import java.util.function.Predicate;
 
 /** Lines as a stream of characters, for the layouts whose values pay no heed to line breaks. */
 final class Characters {
@@ -24,11 +25,24 @@ final class Characters {
     /** Whether the text is still the first of the lines, where a reader by lines would find it. */
     private boolean borrowed;
 
+    private Predicate<String> sought = line -> false;
+    private boolean seen;
+
     /** Starts at a place in the next line. */
     Characters(Lines lines, int start) throws IOException {
         this.lines = lines;
         peek();
         position = start;
+    }
+
+    /** From now on, looks out for a line of this kind. */
+    void seek(Predicate<String> kind) {
+        sought = kind;
+        seen = kind.test(text);
+    }
+
+    boolean hasSeen() {
+        return seen;
     }
 
     /** The number of the line of the character that was last peeked at. */
@@ -46,7 +60,8 @@ final class Characters {
             text = next.cut() ? next.text() : next.text() + "\n";
             line = next.number();
             borrowed = true;
-            position = next.afterComma() ? -1 : 0;
+            seen = seen || sought.test(text);
+            position = next.above().comma() ? -1 : 0;
         }
         return position < 0 ? ',' : text.charAt(position);
     }

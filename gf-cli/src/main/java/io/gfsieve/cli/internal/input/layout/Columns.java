@@ -2,43 +2,49 @@ package io.gfsieve.cli.internal.input.layout;
 
 import io.gfsieve.Notation;
 import io.gfsieve.cli.internal.input.Entry;
+import io.gfsieve.cli.internal.input.Entry.Neighbour;
+import io.gfsieve.cli.internal.input.layout.Labels.Role;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which cell of a row holds the polynomial, and what the other cells say about it. Every layout with rows asks here.
- * Columns are counted from 0, and are -1 where the table has no such column.
+ * Which cells of a row hold polynomials, and what the other cells say about them. Every layout with rows asks here.
  *
- * @param innerBits the column of Sobol's a, when {@code column} is that of his s
+ * @param picks one for each column with the chosen name
+ * @param notations by column, those that the names announce
+ * @param roles what the name of each column suggests; none if there is no header
  */
 record Columns(
         List<String> header,
-        int column,
-        int innerBits,
+        List<Pick> picks,
         @Nullable Notation notation,
-        int width,
-        int degree,
-        int hint) {
+        List<Role> roles,
+        Map<Integer, Notation> notations) {
+    /**
+     * A column of polynomials, and those that describe it. They are counted from 0, and are -1 where the table has none.
+     *
+     * @param innerBits the column of Sobol's a, when {@code column} is that of his s
+     */
+    record Pick(int column, int innerBits, int width, int degree, int hint) {
+        boolean uses(int other) {
+            return other == column || other == innerBits;
+        }
+    }
+
     private static final Pattern SIZE =
             Pattern.compile("[`$*]*+(\\p{Nd}{1,9}(?:\\.\\p{Nd}{1,9})?(?:[eE]\\+?0?\\d)?)(?![\\p{Nd}x.])");
 
-    private Columns(List<String> header, List<String> gists, int column, int innerBits, @Nullable Notation notation) {
-        this(
-                header,
-                column,
-                innerBits,
-                notation,
-                other(gists, List.of("width"), column),
-                other(gists, List.of("degree"), column),
-                other(gists, Labels.HINTS, column));
-    }
-
     /** For rows with no header. */
     static Columns numbered(int column, @Nullable Notation notation) {
-        return new Columns(List.of(), List.of(), column, -1, notation);
+        return new Columns(List.of(), List.of(new Pick(column, -1, -1, -1, -1)), notation, List.of(), Map.of());
     }
 
     /** For rows with these names; null if none of them is the one asked for, or announces polynomials. */
@@ -54,7 +60,7 @@ record Columns(
         boolean sobol = request.notation() == Notation.SOBOL
                 || (request.notation() == null && request.isBinary() && announced < 0);
         if (sobol && s >= 0 && a >= 0 && (!request.hasColumn() || column == a || column == s)) {
-            return new Columns(header, gists, s, a, Notation.SOBOL);
+            return of(header, names, gists, s, true, request);
         }
         if (!request.hasColumn()) {
             column = announced;
@@ -64,9 +70,52 @@ record Columns(
                 && !gists.contains("degree")) {
             return null;
         }
-        return column < 0 || column >= names.size()
-                ? null
-                : new Columns(header, gists, column, -1, Labels.notationOf(names.get(column)));
+        return column < 0 || column >= names.size() ? null : of(header, names, gists, column, false, request);
+    }
+
+    /** Tables that stand side by side repeat their names, and the second "degree" then belongs to the second "poly". */
+    private static Columns of(
+            List<String> header, List<String> names, List<String> gists, int column, boolean sobol, Request request) {
+        List<Integer> alike = places(names, List.of(names.get(column)));
+        List<Pick> picks = new ArrayList<>();
+        for (int rank = 0; rank < alike.size(); rank++) {
+            int at = alike.get(rank);
+            if (request.columnIndex() < 0 || at == column) {
+                picks.add(new Pick(
+                        at,
+                        sobol ? partner(places(names, List.of("a")), rank, at) : -1,
+                        partner(places(gists, List.of("width")), rank, at),
+                        partner(places(gists, List.of("degree")), rank, at),
+                        partner(places(gists, Labels.HINTS), rank, at)));
+            }
+        }
+        Map<Integer, Notation> notations = new LinkedHashMap<>();
+        for (int i = 0; i < header.size(); i++) {
+            Notation named = Labels.notationOf(header.get(i));
+            if (named != null) {
+                notations.put(i, named);
+            }
+        }
+        return new Columns(
+                header,
+                picks,
+                sobol ? Notation.SOBOL : Labels.notationOf(names.get(column)),
+                header.stream().map(Labels::role).toList(),
+                notations);
+    }
+
+    /** The columns with the first of these names that any has. */
+    private static List<Integer> places(List<String> names, List<String> wanted) {
+        int first = first(names, wanted);
+        return IntStream.range(0, names.size())
+                .filter(i -> first >= 0 && names.get(i).equals(names.get(first)))
+                .boxed()
+                .toList();
+    }
+
+    private static int partner(List<Integer> places, int rank, int column) {
+        int found = places.isEmpty() ? -1 : places.get(rank < places.size() ? rank : 0);
+        return found == column ? -1 : found;
     }
 
     /** For a record whose values each have a key; null if none is the one asked for. */
@@ -98,53 +147,102 @@ record Columns(
                 .orElse(-1);
     }
 
-    private static int other(List<String> gists, List<String> wanted, int column) {
-        int found = first(gists, wanted);
-        return found == column ? -1 : found;
+    /** The first column of polynomials. */
+    int column() {
+        return picks.get(0).column();
+    }
+
+    boolean isPicked(int column) {
+        for (Pick pick : picks) {
+            if (pick.uses(column)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Sobol's direction numbers follow in as many cells as they like. */
     boolean isOpenEnded() {
-        return innerBits >= 0;
+        return picks.get(0).innerBits() >= 0;
     }
 
-    /** The polynomial's text in a row; empty if there is none. */
+    /** The text of a row's first polynomial; empty if there is none. */
     String text(List<String> cells, Request request) {
-        String text = cell(cells, column);
+        return text(picks.get(0), cells, request);
+    }
+
+    private String text(Pick pick, List<String> cells, Request request) {
+        String text = cell(cells, pick.column());
         // With no header, the cell after s is a.
         boolean half = header.isEmpty() && request.notation() == Notation.SOBOL && Tokens.isDigits(text);
-        return innerBits >= 0 || half ? text + "," + cell(cells, half ? column + 1 : innerBits) : text;
+        return pick.innerBits() >= 0 || half
+                ? text + "," + cell(cells, half ? pick.column() + 1 : pick.innerBits())
+                : text;
     }
 
     boolean holdsPolynomial(List<String> cells, Request request) {
-        return request.isPolynomial(text(cells, request), notation);
+        return picks.stream().anyMatch(pick -> request.isPolynomial(text(pick, cells, request), notation));
     }
 
-    Entry entry(long line, String row, List<String> cells, Request request) {
+    /** The row's entries. Of tables side by side, one may end before the other. */
+    List<Entry> entries(long line, String row, List<String> cells, Request request) {
         if (!header.isEmpty() && cells.size() > header.size() && !isOpenEnded()) {
-            return Entry.bad(
+            return List.of(Entry.bad(
                     line,
                     row,
                     "the row has " + cells.size() + " cells and the header " + header.size()
-                            + "; put quotes around a value that holds the delimiter");
+                            + "; put quotes around a value that holds the delimiter"));
         }
-        if (cell(cells, column).isEmpty()) {
-            return Entry.bad(line, row, "column " + (column + 1) + " is empty");
+        List<Entry> entries = new ArrayList<>(picks.size());
+        for (Pick pick : picks) {
+            String cell = cell(cells, pick.column());
+            if (!cell.isEmpty() && (picks.size() == 1 || !"-–—".contains(cell))) {
+                Entry.StatedSizes sizes = new Entry.StatedSizes(
+                        size(cells, pick.width()), size(cells, pick.degree()), size(cells, pick.hint()));
+                entries.add(new Entry(
+                        line, text(pick, cells, request), notation, sizes, neighbours(pick, cells, request), null));
+            }
         }
-        Entry.StatedSizes sizes = new Entry.StatedSizes(size(cells, width), size(cells, degree), size(cells, hint));
-        return new Entry(line, text(cells, request), notation, sizes, null);
+        return entries.isEmpty() ? List.of(Entry.bad(line, row, "column " + (column() + 1) + " is empty")) : entries;
+    }
+
+    /** The other cells of the pick's part of the row that could be polynomials. With --column they go to the summary instead. */
+    private List<Neighbour> neighbours(Pick pick, List<String> cells, Request request) {
+        List<Neighbour> found = new ArrayList<>();
+        boolean digits = Tokens.isDigits(cell(cells, pick.column()));
+        for (int i = 0; i < cells.size() && !isOpenEnded() && request.notation() != Notation.SOBOL; i++) {
+            Role role = header.isEmpty() ? Role.UNKNOWN : roles.get(i);
+            if (isPicked(i) || owner(i) != pick || !role.admits(cells.get(i), digits, request)) {
+                continue;
+            }
+            String name = header.isEmpty() || header.get(i).isEmpty() ? Integer.toString(i + 1) : header.get(i);
+            if (request.hasColumn()) {
+                request.leftOut().column(name);
+            } else {
+                found.add(new Neighbour(name, cells.get(i), notations.get(i)));
+            }
+        }
+        return found;
+    }
+
+    /** The pick of the same rank as this column has among those of its name; the first if it has no such partner. */
+    private Pick owner(int column) {
+        int rank = picks.size() == 1 ? 0 : Collections.frequency(header.subList(0, column), header.get(column));
+        return picks.get(rank < picks.size() ? rank : 0);
     }
 
     private static String cell(List<String> cells, int index) {
         return index < cells.size() ? cells.get(index) : "";
     }
 
-    /** The number that a cell such as "16", "16 bits" or "1.6E+01" starts with; 0 if there is no such column. */
+    /** 0 if there is no such column. */
     private static int size(List<String> cells, int index) {
-        if (index < 0) {
-            return 0;
-        }
-        Matcher number = SIZE.matcher(cell(cells, index));
+        return index < 0 ? 0 : size(cell(cells, index));
+    }
+
+    /** The number that a cell such as "16", "16 bits" or "1.6E+01" starts with. */
+    static int size(String cell) {
+        Matcher number = SIZE.matcher(cell);
         return number.lookingAt() ? (int) new BigDecimal(number.group(1)).doubleValue() : Entry.StatedSizes.UNREADABLE;
     }
 }

@@ -1,6 +1,8 @@
 package io.gfsieve.cli.internal.input.layout;
 
 import io.gfsieve.cli.internal.input.Interpreter;
+import io.gfsieve.cli.internal.input.Lines;
+import io.gfsieve.cli.internal.input.Lines.Comment;
 import io.gfsieve.cli.internal.input.Lines.Line;
 import io.gfsieve.cli.internal.input.layout.Tokens.Token;
 import java.util.List;
@@ -15,6 +17,9 @@ final class Headers {
 
     /** A line that is one cell. */
     static final Splitter WHOLE = row -> List.of(Cells.bare(row));
+
+    /** A header is among the last comments above its table. */
+    private static final int COMMENTS_TRIED = 5;
 
     private Headers() {}
 
@@ -44,8 +49,10 @@ final class Headers {
 
     /** The table whose header is one of the comments above its first row, or null. A comment has to prove itself on that row. */
     static @Nullable TableReader inComments(Line row, Request request) {
-        for (int i = row.comments().size() - 1; i >= 0; i--) {
-            TableReader table = of(row.comments().get(i), row.text(), request);
+        List<Comment> comments = row.above().comments();
+        for (int i = comments.size() - 1; i >= Math.max(0, comments.size() - COMMENTS_TRIED); i--) {
+            String comment = comments.get(i).unsigned();
+            TableReader table = comment.length() > Lines.LONGEST_PROSE ? null : of(comment, row.text(), request);
             if (table != null && fits(table, row.text())) {
                 return table;
             }
@@ -141,7 +148,7 @@ final class Headers {
 
     private static void refuseIfAlike(List<String> names, int cells) {
         if (names.size() > 1 && names.size() == cells) {
-            throw new IllegalArgumentException(
+            throw new UnreadableFile(
                     "the input is a table with the columns " + String.join(", ", names) + "; choose one with --column");
         }
     }

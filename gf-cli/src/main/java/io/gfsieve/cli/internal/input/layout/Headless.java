@@ -119,10 +119,11 @@ final class Headless {
         List<BigInteger> values = NumberLists.values(cells);
         boolean mixed = Tokens.isDigits(cells.get(0)) && !cells.stream().allMatch(Tokens::isDigits);
         if (!NumberLists.isClearlyOne(cells, request) && (mixed || (!values.isEmpty() && countsUp(lines, values)))) {
-            throw new IllegalArgumentException("line " + first.number() + ": '"
+            throw new UnreadableFile("line " + first.number() + ": '"
                     + first.text().strip() + "' looks like "
                     + (cells.size() == 2 ? "two" : cells.size()) + " columns; choose one with --column " + cells.size()
                     + ", or say " + (request.isBinary() ? "--read-as taps" : "--read-as coefficients")
+                    + (request.isBinary() && cells.size() == 2 ? " or --read-as sobol" : "")
                     + " if each line is one polynomial");
         }
     }

@@ -3,12 +3,12 @@ package io.gfsieve.cli.internal.input.layout;
 import io.gfsieve.Field;
 import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Lines;
+import io.gfsieve.cli.internal.input.Lines.Line;
+import io.gfsieve.cli.internal.input.layout.ArrayParser.ArrayItem;
 import io.gfsieve.cli.internal.input.layout.Characters.Malformed;
 import java.io.IOException;
-import java.io.StringReader;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -16,21 +16,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads JSON objects one at a time: those of a listing or a check, of their lines, or of anyone's table. The command can be
- * built without Jackson, so this is a small reader of its own. Scalars are kept as text, so no digit of a number is lost.
+ * built without Jackson, so {@link ArrayParser} takes the values apart. It keeps them as text, so no digit of a number is lost.
  */
 final class JsonEntries implements Layout {
-    private static final int MAX_DEPTH = 32;
     private static final int MAX_MEMBERS = 1000;
     private static final Set<String> LISTS = Set.of("polynomials", "results");
     private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:");
     private static final Pattern BRACKETS = Pattern.compile("[\\s\\[{]*+");
 
+    private final Lines lines;
     private final Request request;
-    private final Characters in;
+
+    /** Whether an array of the outermost object holds the polynomials, as opposed to that object being one's record. */
     private boolean inDocument;
 
-    JsonEntries(Lines lines, Request request) throws IOException {
-        this.in = new Characters(lines, 0);
+    JsonEntries(Lines lines, Request request) {
+        this.lines = lines;
         this.request = request;
     }
 
@@ -46,163 +47,125 @@ final class JsonEntries implements Layout {
 
     @Override
     public void read() throws IOException {
+        Characters in = new Characters(lines, 0);
         for (boolean more = true; more; ) {
             long line = in.line();
             try {
                 inDocument = false;
-                more = in.peekToken() != Characters.END;
+                in.peekToken();
                 line = in.line();
-                if (more) {
-                    document(line);
+                document(in, line);
+                more = in.peek() == '{' || in.peek() == '[';
+                if (!more) {
+                    Asides.passOver(in.line(), in.restOfLine(), request);
                 }
             } catch (Malformed e) {
                 String problem = "the JSON is broken: " + e.getMessage();
                 if (inDocument) {
                     request.add(Entry.bad(in.line(), "", problem + "; the rest was not read"));
-                    return;
+                    lines.giveUp();
+                } else {
+                    // One bad line of many: the next starts afresh.
+                    request.add(Entry.bad(line, in.line() == line ? in.restOfLine() : "", problem));
+                    in.leaveLine(false);
                 }
-                // One bad line of many: the next starts afresh.
-                request.add(Entry.bad(line, in.line() == line ? in.restOfLine() : "", problem));
+                return;
             }
         }
     }
 
-    private void document(long line) throws IOException, Malformed {
+    @Override
+    public boolean claims(Line line) {
+        return line.text().stripLeading().startsWith("{");
+    }
+
+    private void document(Characters in, long line) throws IOException, Malformed {
         if (in.peek() == '[') {
-            in.next();
-            items(null, true);
+            inDocument = true;
+            new ArrayEntries(request, "", null, true).read(in, "");
         } else {
-            Map<String, String> members = object(0);
-            if (!inDocument) {
-                emit(line, members);
-            }
+            object(in, line);
         }
         in.skipBlanks();
         if (in.peek() == ';' || in.peek() == ',') {
             in.next();
+            in.skipBlanks();
         }
     }
 
-    private void items(@Nullable String key, boolean atStart) throws IOException, Malformed {
-        inDocument = true;
-        for (boolean first = atStart; more(first, ']'); first = false) {
-            long line = in.line();
-            if (in.peek() == '{') {
-                emit(line, object(1));
-            } else {
-                request.add(Entry.of(line, value(1), key == null ? null : Labels.notationOf(key)));
-            }
-        }
-    }
-
-    /** Whether another item follows. Python and JavaScript allow a comma after the last. */
-    private boolean more(boolean first, char close) throws IOException, Malformed {
-        if (!first && in.peekToken() != close) {
-            in.expect(',');
-        }
-        return !in.accept(close);
-    }
-
-    private void emit(long line, Map<String, String> members) throws IOException, Malformed {
-        if (request.columnIndex() < 0) {
-            members.values().removeIf("null"::equals);
-        }
-        List<String> keys = List.copyOf(members.keySet());
-        Columns columns = request.columnsOf(keys);
-        if (columns != null) {
-            Entry entry = columns.entry(line, "", List.copyOf(members.values()), request);
-            if (entry.text().startsWith("[") && !Labels.isList(entry.notation())) {
-                array(line, keys.get(columns.column()), entry.text());
-            } else {
-                request.add(entry);
-            }
-        } else if (!request.hasColumn() && members.containsKey("input")) {
-            // The result of a check has only its input if that was unreadable.
-            request.add(Entry.of(line, members.get("input")));
-        } else if (!request.hasColumn() && !inDocument && isCatalogue(members)) {
-            for (Map.Entry<String, String> member : members.entrySet()) {
-                catalogued(line, member.getKey(), member.getValue());
-            }
-        } else {
-            request.add(Entry.bad(line, "", Columns.missing(keys, request)));
-        }
-    }
-
-    /** Whether the keys are the names of polynomials or of records, and not of one record's parts. */
-    private boolean isCatalogue(Map<String, String> members) {
-        return !members.isEmpty()
-                && members.entrySet().stream()
-                        .allMatch(member -> isNested(member.getValue())
-                                || Labelled.keyed(member.getKey(), member.getValue())
-                                        .isValue(request));
-    }
-
-    private void catalogued(long line, String key, String value) throws IOException, Malformed {
-        if (isNested(value)) {
-            array(line, key, value);
-        } else {
-            request.add(Labelled.keyed(key, value).entry(line));
-        }
-    }
-
-    private static boolean isNested(String value) {
-        return value.startsWith("[") || value.startsWith("{");
-    }
-
-    private void array(long line, String key, String text) throws IOException, Malformed {
-        new ArrayEntries(request, key, null, false)
-                .read(new Characters(new Lines(new StringReader(text), line), 0), text);
-    }
-
-    private Map<String, String> object(int depth) throws IOException, Malformed {
-        Map<String, String> members = new LinkedHashMap<>();
+    private void object(Characters in, long line) throws IOException, Malformed {
+        List<ArrayItem> members = new ArrayList<>();
         in.expect('{');
-        for (boolean first = true; more(first, '}'); first = false) {
+        for (boolean first = true; more(in, first); first = false) {
             if (in.peek() != '"' || members.size() == MAX_MEMBERS) {
                 throw new Malformed(in.peek() == '"' ? "at most " + MAX_MEMBERS + " keys" : "a key in quotes");
             }
             String key = in.quoted();
             in.expect(':');
-            if (depth == 0 && in.accept('[')) {
-                String list = topArray(key, members);
-                if (list != null) {
-                    members.put(key, list);
-                }
-            } else {
-                members.put(key, value(depth + 1));
-            }
-            if (depth == 0 && members.containsKey(key)) {
-                requireSameField(key, members.get(key));
+            ArrayItem member = in.peekToken() == '[' ? array(in, key, members) : ArrayParser.member(in, key);
+            if (member != null) {
+                requireSameField(key, member.value());
+                members.add(member);
             }
         }
-        return members;
+        // What gfsieve writes beside its polynomials only describes them.
+        if (!request.hasColumn()
+                && members.stream()
+                        .anyMatch(member ->
+                                member.key().equals("schema") && member.value().startsWith("gfsieve/"))) {
+            members.removeIf(member -> !Labels.KNOWN.contains(member.key()));
+        }
+        ArrayItem record = new ArrayItem(line, "", "", members);
+        if (inDocument) {
+            members.forEach(member -> Records.beside(member, request));
+        } else if (isCatalogue(record)) {
+            members.forEach(member -> Records.several(member, request));
+        } else {
+            Records.read(record, true, request);
+        }
     }
 
-    /** Reads an array that has opened in the outermost object: its entries if it holds the polynomials, or else its text. */
-    private @Nullable String topArray(String key, Map<String, String> before) throws IOException, Malformed {
+    /** Whether another member follows. Python and JavaScript allow a comma after the last. */
+    private static boolean more(Characters in, boolean first) throws IOException, Malformed {
+        if (!first && in.peekToken() != '}') {
+            in.expect(',');
+        }
+        return !in.accept('}');
+    }
+
+    /** Reads an array in the outermost object as a stream, if it holds the polynomials; or else gives it whole. */
+    private @Nullable ArrayItem array(Characters in, String key, List<ArrayItem> before) throws IOException, Malformed {
         // After its polynomial, an object's arrays only describe that, as a result's factors do.
-        boolean open = !key.equals("factors") && Columns.named(List.copyOf(before.keySet()), request) == null;
-        if (LISTS.contains(key) || (open && (key.equals("moduli") || key.equals("polys")))) {
-            items(key, true);
-            return null;
+        boolean open = !key.equals("factors")
+                && request.columnsOf(before.stream().map(ArrayItem::key).toList()) == null;
+        if (!open && !LISTS.contains(key)) {
+            return ArrayParser.member(in, key);
         }
-        if (!open || in.peekToken() != '{') {
-            return list(1, true);
-        }
-        long line = in.line();
-        Map<String, String> first = object(1);
-        if (Columns.keyed(List.copyOf(first.keySet()), request) == null) {
-            list(1, false);
-            return "null";
-        }
-        inDocument = true;
-        emit(line, first);
-        items(key, false);
-        return null;
+        boolean plural = (LISTS.contains(key) || key.equals("moduli") || key.equals("polys"))
+                && (request.columnName() == null || request.isAskedFor(key));
+        ArrayItem held = new ArrayEntries(request, key, null, true).readOrHold(in, first -> {
+            boolean alone = plural
+                    || (first.isRecord() && (LISTS.contains(key) || Columns.keyed(first.keys(), request) != null));
+            inDocument |= alone;
+            return alone;
+        });
+        inDocument |= held == null || plural;
+        return held;
+    }
+
+    /** Whether the keys are the names of polynomials or of records, and not of one record's parts. */
+    private boolean isCatalogue(ArrayItem record) {
+        return !request.hasColumn()
+                && !record.members().isEmpty()
+                && request.columnsOf(record.keys()) == null
+                && !record.keys().contains("input")
+                && record.members().stream()
+                        .allMatch(member -> member.items() != null
+                                || Labelled.keyed(member.key(), member.value()).isValue(request));
     }
 
     /** The same decimal equivalent is another polynomial over another field. */
-    private void requireSameField(String key, @Nullable String value) {
+    private void requireSameField(String key, String value) {
         Field field = request.field();
         if (key.equals("order") && !field.order().toString().equals(value)) {
             throw new IllegalArgumentException(
@@ -212,53 +175,5 @@ final class JsonEntries implements Layout {
                 && !field.modulus().map(m -> m.decimal().toString()).orElse("").equals(value)) {
             throw new IllegalArgumentException("the input's field has another modulus; add --base-modulus " + value);
         }
-    }
-
-    /** A scalar's text, or an array or object in a form that {@link ArrayParser} reads. */
-    private String value(int depth) throws IOException, Malformed {
-        if (depth > MAX_DEPTH) {
-            throw new Malformed("less nesting");
-        }
-        if (in.peekToken() == '"') {
-            return in.quoted();
-        }
-        if (in.accept('[')) {
-            return list(depth, true);
-        }
-        StringBuilder text = new StringBuilder();
-        if (in.peek() == '{') {
-            for (Map.Entry<String, String> member : object(depth).entrySet()) {
-                Characters.append(
-                        text, (text.isEmpty() ? "" : ",") + nested(member.getKey()) + ":" + nested(member.getValue()));
-            }
-            return "{" + text + "}";
-        }
-        while (Character.isLetterOrDigit(in.peek()) || "+-._".indexOf(in.peek()) >= 0) {
-            Characters.append(text, Character.toString(in.next()));
-        }
-        if (text.isEmpty()) {
-            throw new Malformed("a value");
-        }
-        return text.toString();
-    }
-
-    /** The rest of an array that has opened. */
-    private String list(int depth, boolean atStart) throws IOException, Malformed {
-        StringBuilder text = new StringBuilder();
-        for (boolean first = atStart; more(first, ']'); first = false) {
-            Characters.append(text, (first ? "" : ",") + nested(value(depth + 1)));
-        }
-        return "[" + text + "]";
-    }
-
-    private static String nested(String value) {
-        return isNested(value) || Tokens.isInteger(value.startsWith("-") ? value.substring(1) : value)
-                ? value
-                : '"'
-                        + value.replace('"', '\'')
-                                .replace('\\', ' ')
-                                .replace('\n', ' ')
-                                .replace('\r', ' ')
-                        + '"';
     }
 }

@@ -1,9 +1,8 @@
 package io.gfsieve.cli.internal.input.layout;
 
-import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
-import io.gfsieve.cli.internal.input.Remark;
+import io.gfsieve.cli.internal.input.layout.Labels.Role;
 import io.gfsieve.cli.internal.input.layout.Tokens.Token;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -33,18 +32,20 @@ final class KeyValues implements Layout {
 
     /** Whether a record with a polynomial starts so many lines ahead. */
     static boolean startAt(Lines lines, int index, Request request) throws IOException {
-        List<String> first = keys(pairs(Objects.requireNonNull(lines.peek(index))));
-        List<String> keys = new ArrayList<>(first);
-        boolean pairALine =
-                keys.size() == 1 && Labels.isUsual(keys.get(0)) && keys.get(0).length() > 1;
-        while (pairALine && keys.size() < LONGEST_RECORD) {
-            Line next = lines.peek(index + keys.size());
-            List<String> more = next == null ? List.of() : keys(pairs(next));
-            pairALine = more.size() == 1 && !keys.contains(more.get(0)) && keys.addAll(more);
+        List<Pair> found = new ArrayList<>(pairs(Objects.requireNonNull(lines.peek(index))));
+        List<String> first = keys(found);
+        boolean pairALine = first.size() == 1
+                && Labels.isUsual(first.get(0))
+                && first.get(0).length() > 1;
+        while (pairALine && found.size() < LONGEST_RECORD) {
+            Line next = lines.peek(index + found.size());
+            List<Pair> more = next == null ? List.of() : pairs(next);
+            pairALine = more.size() == 1 && !keys(found).contains(more.get(0).key()) && found.addAll(more);
         }
+        List<String> keys = keys(found);
         boolean oneLine = first.size() > 1;
-        // In "hex: 0x11b", "poly: x^4+x+1" each line is a polynomial, and no record describes one.
-        boolean described = keys.size() > 1 && keys.stream().anyMatch(key -> !Labels.KNOWN.contains(Labels.gist(key)));
+        // In "hex: 0x11b", "AES: x^4+x+1" each line is a polynomial, and no record describes one.
+        boolean described = found.size() > 1 && found.stream().anyMatch(KeyValues::describes);
         long polynomials = keys.stream()
                 .filter(key -> Labels.gist(key).equals("polynomial"))
                 .count();
@@ -60,21 +61,48 @@ final class KeyValues implements Layout {
 
     @Override
     public void read() throws IOException {
-        for (Line line = lines.next(request::add); line != null; line = lines.next(request::add)) {
-            List<Pair> pairs = pairs(line);
+        Line line = lines.peek(0);
+        do {
+            List<Pair> pairs = pairs(Objects.requireNonNull(line));
+            lines.skip(1);
             if (pairs.size() != 1
                     || record.size() == LONGEST_RECORD
                     || keys(record).contains(pairs.get(0).key())) {
                 endRecord();
             }
             record.addAll(pairs);
-            if (pairs.isEmpty()) {
-                Asides.passOver(line.number(), line.text(), request);
-            } else if (pairs.size() > 1) {
+            if (pairs.size() > 1) {
                 endRecord();
             }
-        }
+            line = lines.peek(0);
+        } while (line != null && claims(line) && !opensArray(line, request));
         endRecord();
+    }
+
+    @Override
+    public boolean claims(Line line) {
+        return !line.cut() && !pairs(line).isEmpty();
+    }
+
+    /** Whether the line has an array that is more than a record's one polynomial. */
+    private static boolean opensArray(Line line, Request request) {
+        return pairs(line).stream().anyMatch(pair -> {
+            String value = pair.value();
+            ArrayStart array = ArrayStart.in(value);
+            boolean closed = array != null && ArrayStart.closing(value, array.bracket()) >= 0;
+            boolean chosen =
+                    request.columnName() == null ? Labels.isPlural(pair.key()) : request.isAskedFor(pair.key());
+            return array != null
+                    && (!closed
+                            || (chosen
+                                    && !ArrayEntries.isOne(
+                                            NumberLists.items(value), Labels.notationOf(pair.key()), request)));
+        });
+    }
+
+    private static boolean describes(Pair pair) {
+        Role role = Labels.role(pair.key());
+        return role != Role.POLYNOMIALS && (role != Role.UNKNOWN || !Tokens.isTelling(pair.value()));
     }
 
     private void endRecord() {
@@ -87,22 +115,10 @@ final class KeyValues implements Layout {
         String row = record.get(0).key() + "=" + values.get(0);
         long line = record.get(columns == null ? 0 : Math.min(columns.column(), keys.size() - 1))
                 .line();
-        request.add(
-                columns == null
-                        ? Entry.bad(line, row, Columns.missing(keys, request))
-                        : columns.entry(line, row, values, request));
-        // A second polynomial among pairs that have a line each is as much data as the first.
-        for (Pair pair : record) {
-            if (pair.line() != line
-                    && !request.hasColumn()
-                    && !Labels.counts(pair.key())
-                    && Tokens.isTelling(pair.value())
-                    && !Tokens.isInteger(pair.value())) {
-                request.remark(
-                        pair.line(),
-                        Remark.Kind.SKIPPED_NUMBER,
-                        " was not checked; --column " + pair.key() + " picks it");
-            }
+        if (columns == null) {
+            request.lacksKey(line, row, keys, values);
+        } else {
+            columns.entries(line, row, values, request).forEach(request::add);
         }
         record.clear();
     }

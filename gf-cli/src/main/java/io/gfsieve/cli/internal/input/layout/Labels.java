@@ -1,6 +1,7 @@
 package io.gfsieve.cli.internal.input.layout;
 
 import io.gfsieve.Notation;
+import io.gfsieve.cli.internal.input.Interpreter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,43 @@ final class Labels {
                             + "field fig figure for found from gf id in index init length line list n no number of order p page part period q "
                             + "rev revision row rows section seed size sum table terms to total totals version weight width")
                     .split(" "));
+
+    /** Words in the names of other columns of numbers. */
+    private static final Set<String> MEASURES = Set.of("name date year nr cost gates hd len distance time".split(" "));
+
+    /** Words in the names of columns that describe a polynomial by means of others, or of what looks like them. */
+    private static final Set<String> DESCRIBING =
+            Set.of("input factor factors factorization init xorout check residue basemodulus".split(" "));
+
+    /** What the name of a column that was not chosen says about its cells. */
+    enum Role {
+        POLYNOMIALS,
+        UNKNOWN,
+        NUMBERS,
+        DESCRIPTION;
+
+        /** Whether such a cell could be a polynomial. Plain digits under an unknown name count only beside plain digits. */
+        boolean admits(String cell, boolean besideDigits, Request request) {
+            if (this == DESCRIPTION || cell.isEmpty()) {
+                return false;
+            }
+            if (Tokens.isDigits(cell)) {
+                return this == POLYNOMIALS
+                        || (this == UNKNOWN
+                                && (besideDigits || isHex(request.notation()))
+                                && (cell.length() > 1 || cell.charAt(0) > '3'));
+            }
+            if (this == POLYNOMIALS) {
+                return Tokens.hasDigit(cell) || cell.contains("+") || cell.contains("x") || Tokens.isHexDigits(cell);
+            }
+            if (cell.startsWith("[")) {
+                return this == UNKNOWN && (Tokens.hasDigit(cell.replaceAll("\\[[0-3]\\]", "")) || cell.contains("+"));
+            }
+            return (this == UNKNOWN || !Tokens.isInteger(cell))
+                    && (Tokens.hasDigit(cell) || cell.contains("+") || cell.equals("x"))
+                    && (cell.equals("x") || Asides.couldBePolynomial(cell, request));
+        }
+    }
 
     private static final Set<String> POLYNOMIAL =
             Set.of("polynomial", "polynomials", "poly", "polys", "moduli", "modulus");
@@ -92,6 +130,36 @@ final class Labels {
         String gist = gist(name);
         // Tables of CRCs call a column of numbers "poly".
         return KNOWN.contains(gist) && !POLYNOMIAL.contains(gist) ? Notation.named(gist) : null;
+    }
+
+    static Role role(String name) {
+        List<String> words = List.of(plain(name).split("\\P{L}++"));
+        if (KNOWN.contains(gist(name))) {
+            return Role.POLYNOMIALS;
+        }
+        if (words.stream().anyMatch(DESCRIBING::contains)) {
+            return Role.DESCRIPTION;
+        }
+        boolean measure = words.stream()
+                .anyMatch(word -> MEASURES.contains(word)
+                        || (COUNTING.contains(word) && (word.length() > 3 || word.equals("id") || words.size() == 1)));
+        if (measure || plain(name).length() < 2) {
+            return Role.NUMBERS;
+        }
+        return words.stream().anyMatch(word -> KNOWN.contains(word) || POLYNOMIAL.contains(word))
+                ? Role.POLYNOMIALS
+                : Role.UNKNOWN;
+    }
+
+    /** Whether the name is that of several polynomials, such as "moduli" or "CRC_POLYS". */
+    static boolean isPlural(String name) {
+        String plain = plain(name);
+        return plain.contains("moduli") || plain.contains("polys") || plain.contains("polynomials");
+    }
+
+    /** Whether its values may be hex digits with nothing before them. */
+    static boolean isHex(@Nullable Notation notation) {
+        return notation == Notation.HEX || notation == Notation.KOOPMAN || Interpreter.needsWidth(notation);
     }
 
     static boolean counts(String word) {

@@ -4,19 +4,24 @@ import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
 import io.gfsieve.cli.internal.input.Remark;
+import io.gfsieve.internal.errors.Messages;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The one place that chooses a file's layout. It looks at as few lines as will do, and deals with those above the data. */
-record LayoutChooser(Lines lines, Request request) {
-    /** Titles and a header take no more lines than this. */
+/**
+ * Chooses the layout that a file starts with, if no column was asked for by name. It looks at as few lines as will do, and deals
+ * with those above the data.
+ */
+record LayoutChooser(Lines lines, Request request, Blocks blocks) {
+    /** So many lines are looked at together. If all are titles, the search goes on below them. */
     private static final int HEAD_LINES = 30;
 
     Layout choose() throws IOException {
         boolean afterData = false;
+        boolean longHead = false;
         int index = 0;
-        for (Line line = lines.peek(0); line != null; line = ++index < HEAD_LINES ? lines.peek(index) : null) {
+        for (Line line = lines.peek(0); line != null; line = lines.peek(index)) {
             Layout layout = startingAt(index, line);
             if (layout != null) {
                 return layout;
@@ -27,23 +32,28 @@ record LayoutChooser(Lines lines, Request request) {
                 return withoutHeader(index + 1);
             }
             afterData = data;
+            if (++index == HEAD_LINES && !isTitle(0)) {
+                break;
+            }
+            if (index == HEAD_LINES) {
+                leadIn(1);
+                index--;
+                longHead = true;
+            }
+        }
+        while (longHead && index > 0 && isTitle(0)) {
+            leadIn(1);
+            index--;
         }
         return withoutHeader(index);
     }
 
     /** The layout that announces itself in this line, or null. */
     private @Nullable Layout startingAt(int index, Line line) throws IOException {
-        TableReader commented = line.isLong() ? null : Headers.inComments(line, request);
-        Layout layout = null;
-        if (JsonEntries.startAt(lines, index)) {
-            layout = new JsonEntries(lines, request);
-        } else if (!line.cut() && KeyValues.startAt(lines, index, request)) {
-            layout = new KeyValues(lines, request);
-        } else if (commented != null) {
-            layout = layoutOf(commented);
-        } else if (ArrayStart.in(line.text()) != null) {
+        Layout layout = blocks.withoutHeaderLine(index, line);
+        if (layout == null && ArrayStart.in(line.text()) != null) {
             layout = new PlainList(lines, null, request);
-        } else if (headerAt(index) != null) {
+        } else if (layout == null && blocks.headerAt(index) != null) {
             return underHeader(index);
         }
         if (layout != null) {
@@ -52,21 +62,12 @@ record LayoutChooser(Lines lines, Request request) {
         return layout;
     }
 
-    private @Nullable TableReader headerAt(int index) throws IOException {
-        Line line = lines.peek(index);
-        if (line == null || line.isLong() || isPolynomial(line) || !Headers.hasName(line.text(), request)) {
-            return null;
-        }
-        Line row = lines.peek(index + 1);
-        return Headers.of(line.text(), row == null ? "" : row.text(), request);
-    }
-
     /** A title can name a notation too, so the last header before the data wins. */
     private Layout underHeader(int first) throws IOException {
         int at = first;
-        TableReader table = Objects.requireNonNull(headerAt(at));
-        for (int i = at + 1; i < HEAD_LINES && lines.peek(i) != null; i++) {
-            TableReader later = headerAt(i);
+        TableReader table = Objects.requireNonNull(blocks.headerAt(at));
+        for (int i = at + 1; i < first + HEAD_LINES && lines.peek(i) != null; i++) {
+            TableReader later = blocks.headerAt(i);
             if (later != null) {
                 table = later;
                 at = i;
@@ -78,21 +79,12 @@ record LayoutChooser(Lines lines, Request request) {
             Asides.aboveHeader(line(i).number(), line(i).text(), request);
         }
         lines.skip(at + 1);
-        return layoutOf(table);
-    }
-
-    private Layout layoutOf(TableReader table) {
-        return table.splitter().equals(Headers.WHOLE)
-                ? new PlainList(lines, table.columns(), request)
-                : () -> table.read(lines);
+        return blocks.layoutOf(table);
     }
 
     /** Chooses by the first line of data among so many. */
     private Layout withoutHeader(int seen) throws IOException {
-        if (seen > 0 && request.columnName() != null) {
-            throw new IllegalArgumentException(
-                    "no column is named '" + request.columnName() + "'; the input starts with: " + line(0).text());
-        }
+
         if (seen > 0 && request.hasColumn() && !line(seen - 1).cut()) {
             return numbered(seen);
         }
@@ -109,7 +101,7 @@ record LayoutChooser(Lines lines, Request request) {
         if (seen > 0 && !line(0).cut()) {
             TableReader own = Headless.ownListing(line(0).text(), request);
             if (own != null) {
-                return layoutOf(own);
+                return blocks.layoutOf(own);
             }
         }
         if (seen > 0 && !line(0).isLong()) {
@@ -126,14 +118,14 @@ record LayoutChooser(Lines lines, Request request) {
             table = Headless.numbered(line(i).text(), request);
         }
         if (table == null) {
-            throw new IllegalArgumentException("column " + (request.columnIndex() + 1)
-                    + " holds no polynomial; the input starts with: " + line(0).text());
+            throw new UnreadableFile("column " + (request.columnIndex() + 1)
+                    + " holds no polynomial; the input starts with " + Messages.quote(line(0).text()));
         }
         for (int left = seen; left > 1 && isAbove(table, line(0).text()); left--) {
             Asides.title(line(0).number(), line(0).text(), request);
             lines.skip(1);
         }
-        return layoutOf(table);
+        return blocks.layoutOf(table);
     }
 
     private boolean isAbove(TableReader table, String line) {
@@ -142,10 +134,12 @@ record LayoutChooser(Lines lines, Request request) {
 
     private boolean isTitle(int index) throws IOException {
         Line line = line(index);
-        if (line.isLong() || isPolynomial(line)) {
+        String text = Cells.bare(line.text());
+        if (line.isLong()
+                || isPolynomial(line)
+                || (Wrapping.goesOn(line.text().strip(), 0) && (Tokens.hasDigit(text) || text.endsWith("[")))) {
             return false;
         }
-        String text = Cells.bare(line.text());
         if (text.length() == 1
                 && lines.peek(index + 1) != null
                 && line(index + 1).text().startsWith(text)) {
@@ -181,7 +175,7 @@ record LayoutChooser(Lines lines, Request request) {
             Line line = line(i);
             Labelled labelled = isLabelled(line) ? labelled(line) : null;
             if (labelled != null && !request.hasColumn()) {
-                request.add(labelled.entry(line.number()));
+                LoneValue.add(line.number(), Cells.bare(line.text()), null, request);
             } else if (isTitle(i) || !Tokens.hasDigit(line.text())) {
                 Asides.title(line.number(), line.text(), request);
             } else if (!Asides.passOver(line.number(), line.text(), request)) {
@@ -192,17 +186,11 @@ record LayoutChooser(Lines lines, Request request) {
     }
 
     private boolean isPolynomial(Line line) {
-        String text = Cells.bare(line.text());
-        return !isNames(text) && request.isPolynomial(text);
+        return Asides.isValue(Cells.bare(line.text()), request);
     }
 
-    /** Short names such as "p" or "n,f(x)" would pass for polynomials in some letter. */
     private boolean isNames(String text) {
-        return !Tokens.hasDigit(text)
-                && !text.equalsIgnoreCase("x")
-                && text.indexOf('+') < 0
-                && text.chars().anyMatch(Character::isLetter)
-                && (request.notation() == null || !request.isPolynomial(text));
+        return Asides.isNames(text, request);
     }
 
     private @Nullable Labelled labelled(Line line) {

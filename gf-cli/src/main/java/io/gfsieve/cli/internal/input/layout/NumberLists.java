@@ -21,6 +21,12 @@ final class NumberLists {
     /** No coefficient or exponent has more digits, and longer numbers are slow to read. */
     private static final int LONGEST_NUMBER = 2000;
 
+    /** Most tables of taps have numbers of up to so many bits. */
+    private static final int SMALL_BITS = 8;
+
+    /** More taps than this are hardly all odd. */
+    private static final int FEW_TAPS = 8;
+
     private NumberLists() {}
 
     /** The items of a list with commas or spaces, in brackets or not. */
@@ -44,7 +50,7 @@ final class NumberLists {
             return Labels.isList(request.notation());
         }
         if (!request.isBinary()) {
-            return items.size() > 1 && request.isPolynomial("[" + String.join(",", items) + "]", Notation.COEFFICIENTS);
+            return areElements(items, request);
         }
         List<BigInteger> values = values(items);
         if (values.size() < 2) {
@@ -54,18 +60,31 @@ final class NumberLists {
         return bits || (couldBeTaps(values) && (isSorted(values, -1) || (values.size() > 2 && values.contains(ZERO))));
     }
 
+    private static boolean areElements(List<String> items, Request request) {
+        String list = "[" + String.join(",", items) + "]";
+        return items.size() > 1
+                && request.isPolynomial(
+                        list, list.contains("Mod") || list.contains("Z(") ? null : Notation.COEFFICIENTS);
+    }
+
     /** Whether a list in brackets of its own is more likely one polynomial. Moduli over GF(2) are odd, and taps often even. */
     static boolean isLikelyOne(List<String> items, Request request) {
         if (request.notation() != null || !request.isBinary()) {
             return isClearlyOne(items, request);
         }
-        if (items.stream().anyMatch(item -> BIT.matcher(item).matches())) {
+        if (items.stream().anyMatch(item -> BIT.matcher(item).matches()) || areElements(items, request)) {
             return true;
         }
         List<BigInteger> values = values(items);
         long odd = values.stream().filter(value -> value.testBit(0)).count();
         if (values.size() < 2 || !couldBeTaps(values)) {
             return false;
+        }
+        if (values.size() == 2
+                && odd == 2
+                && values.get(0).bitLength() < SMALL_BITS
+                && !values.stream().allMatch(NumberLists::mayBeModulus)) {
+            return true;
         }
         if (isSorted(values, -1)) {
             return odd < values.size()
@@ -75,13 +94,22 @@ final class NumberLists {
         return 2 * odd <= values.size() || (odd < values.size() && values.get(0).bitLength() < 3);
     }
 
-    /** Whether values that were read as several polynomials would make likely taps too. */
+    /** With an even number of terms, a polynomial over GF(2) is x + 1 or a multiple of it. */
+    private static boolean mayBeModulus(BigInteger value) {
+        return value.bitCount() % 2 == 1;
+    }
+
+    /** Whether values that were read as several polynomials could be taps, other than by a great coincidence. */
     static boolean mayBeTaps(List<String> items, Request request) {
         List<BigInteger> values = request.notation() == null && request.isBinary() ? values(items) : List.of();
-        return values.size() > 1
-                && couldBeTaps(values)
-                && (isSorted(values, -1)
-                        || (isSorted(values, 1) && values.stream().anyMatch(value -> !value.testBit(0))));
+        if (values.size() < 2 || !couldBeTaps(values)) {
+            return false;
+        }
+        return values.size() > FEW_TAPS
+                ? values.stream().anyMatch(value -> !value.testBit(0))
+                : values.stream()
+                        .anyMatch(value -> value.bitLength() <= SMALL_BITS
+                                || !Polynomial.of(request.field(), value).isIrreducible());
     }
 
     private static boolean couldBeTaps(List<BigInteger> values) {

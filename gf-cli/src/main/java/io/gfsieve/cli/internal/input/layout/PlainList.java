@@ -1,14 +1,14 @@
 package io.gfsieve.cli.internal.input.layout;
 
 import io.gfsieve.Notation;
-import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A polynomial a line, with a label or without; and arrays, which may take many lines.
+ * A polynomial a line, with a label or without; and sums and arrays, which may take many lines.
  *
  * @param columns those of the header that names the list, or null
  */
@@ -17,11 +17,16 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
     public void read() throws IOException {
         Notation notation = columns == null ? null : columns.notation();
         boolean inCode = false;
-        for (Line line = lines.peek(0); line != null; line = lines.peek(0)) {
+        Line first = lines.peek(0);
+        String before = "";
+        for (Line line = first;
+                line != null && (line == first || !isPast(line, Objects.requireNonNull(first)));
+                line = lines.peek(0)) {
             ArrayStart array = ArrayStart.in(line.text());
             if (array != null) {
                 new ArrayEntries(request, array.name(), notation, columns == null).read(lines, array);
                 inCode |= !array.name().isEmpty();
+                before = "";
             } else if (line.cut()) {
                 lines.skipLong(request::add);
             } else {
@@ -30,44 +35,44 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
                 if (inCode && !isData(text)) {
                     Asides.passOver(line.number(), line.text(), request);
                 } else if (columns == null
-                        || !(columns.header().contains(text) || Asides.isTotal(line, text, lines, request))) {
-                    request.add(entry(line.number(), text, notation));
+                        || !(columns.header().contains(text) || Asides.isTotal(line, text, "", lines, request))) {
+                    Wrapping.doubtSign(line.number(), text, before, request);
+                    before = Wrapping.whole(line, text, lines);
+                    LoneValue.add(line.number(), before, notation, request);
                 }
             }
         }
+    }
+
+    /** A list that was asked for by name ends with its indentation, as in YAML, or else at a paragraph of words. */
+    private boolean isPast(Line line, Line first) {
+        if (request.columnName() == null) {
+            return false;
+        }
+        String text = Cells.bare(line.text());
+        return isHeaded()
+                ? margin(line) < margin(first) - (Tokens.isDigits(text) ? margin(first) : 0) || text.endsWith(":")
+                : line.above().blank() && Asides.isProse(text) && !claims(line);
+    }
+
+    private boolean isHeaded() {
+        return columns != null && columns.header().get(0).endsWith(":");
+    }
+
+    private static int margin(Line line) {
+        String text = line.text().stripLeading();
+        return line.text().length() - text.length() + (text.startsWith("- ") ? 2 : 0);
+    }
+
+    @Override
+    public boolean claims(Line line) {
+        String text = Cells.bare(line.text());
+        return !isHeaded() && (isData(text) || Asides.isValue(text, request) || Labelled.in(text, request) != null);
     }
 
     /** What starts with a digit or has a power is no statement, so it is reported if it cannot be read. */
     private static boolean isData(String text) {
         return !text.isEmpty()
                 && (Character.isDigit(text.charAt(0)) || (Tokens.isTelling(text) && !Asides.isProse(text)));
-    }
-
-    private Entry entry(long line, String text, @Nullable Notation notation) {
-        // A long line is searched for a label only if it starts with words.
-        if (text.length() > Lines.LONGEST_PROSE ? !Asides.isProse(text.substring(0, 40)) : !mayHaveLabel(text)) {
-            return Entry.of(line, text, notation);
-        }
-        Labelled labelled = Labelled.in(text, request);
-        if (labelled != null && (labelled.isNamed() || !request.isPolynomial(text, notation))) {
-            Entry entry = labelled.entry(line);
-            return notation == null ? entry : new Entry(line, entry.text(), notation, entry.sizes(), null);
-        }
-        boolean row = Asides.isProse(text) && Asides.isRow(text, request) && !request.isPolynomial(text, notation);
-        return row ? Entry.bad(line, text, Asides.SEVERAL) : Entry.of(line, text, notation);
-    }
-
-    /** False for the usual lines, a number or a sum in x. Searching one for a label takes longer than reading it. */
-    static boolean mayHaveLabel(String text) {
-        boolean parted = false;
-        boolean worded = text.startsWith("* ") || text.startsWith("- ");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < '0' || c > '9') {
-                parted |= c <= ' ' || Labelled.SEPARATORS.indexOf(c) >= 0;
-                worded |= "x^+-*, ".indexOf(c) < 0;
-            }
-        }
-        return parted && worded;
     }
 }

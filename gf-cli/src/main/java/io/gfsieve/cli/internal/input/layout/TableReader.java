@@ -1,42 +1,10 @@
 package io.gfsieve.cli.internal.input.layout;
 
-import io.gfsieve.cli.internal.input.Entry;
-import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
-import java.io.IOException;
 import java.util.List;
 
-/** A row a line, with the polynomials in one column. */
+/** How a table's rows are parted, and which of the cells hold polynomials. */
 record TableReader(Splitter splitter, Columns columns, Request request) {
-
-    /** Reads all the lines that are left. */
-    void read(Lines lines) throws IOException {
-        Columns current = columns;
-        for (Line line = lines.next(request::add); line != null; line = lines.next(request::add)) {
-            List<String> cells = splitter.split(line, lines);
-            Columns next = cells.isEmpty() || !isHeader(cells, current) ? null : Columns.named(cells, request);
-            if (!splitter.isRow(line.text())) {
-                Asides.passOver(line.number(), line.text(), request);
-            } else if (cells.isEmpty()) {
-                request.add(Entry.bad(line.number(), line.text(), splitter.problem()));
-            } else if (next != null) {
-                current = next;
-            } else if (current.header().isEmpty() || !Asides.isTotal(line, cells.get(0), lines, request)) {
-                request.add(current.entry(line.number(), line.text(), cells, request));
-            }
-        }
-    }
-
-    /** Listings that were joined repeat their header, and a page may have several tables. */
-    private boolean isHeader(List<String> cells, Columns current) {
-        return !current.header().isEmpty()
-                && (cells.equals(current.header())
-                        || (cells.size() > 1
-                                && !Tokens.hasDigit(current.text(cells, request))
-                                && cells.stream().allMatch(Tokens::isWord)
-                                && !current.holdsPolynomial(cells, request)));
-    }
-
     boolean holdsPolynomial(String row) {
         return columns.holdsPolynomial(splitter.split(row), request);
     }
@@ -46,5 +14,15 @@ record TableReader(Splitter splitter, Columns columns, Request request) {
         List<String> cells = splitter.split(row);
         return Asides.isProse(columns.column() < cells.size() ? cells.get(columns.column()) : row)
                 && !holdsPolynomial(row);
+    }
+
+    /** Whether this first row stands below a rule, as in Markdown. */
+    boolean isRuledOff(Line row) {
+        return row.above().rule() && columns.header().size() > 1 && splitter.isRow(row.text());
+    }
+
+    /** Whether the header is the one name above a list, and this row has a label. */
+    boolean isListOver(Line row) {
+        return splitter.equals(Headers.WHOLE) && !row.isLong() && Labelled.in(Cells.bare(row.text()), request) != null;
     }
 }

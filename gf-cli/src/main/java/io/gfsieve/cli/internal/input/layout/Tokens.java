@@ -19,6 +19,9 @@ final class Tokens {
             "(?i)(?<!\\w)0[xbo][0-9a-f]|\\d'[hbo][0-9a-f]|\\p{L}\\d*+(?:(?:\\^|\\*\\*)[{(]?\\d|[²³¹⁰⁴-⁹])|(?<!\\p{L})\\p{L}\\d*+\\s*+\\+\\s*+\\w|\\d\\s*+,\\s*+\\d++\\s*+(?:\\]|,\\s*+\\d)");
     private static final Pattern WORD = Pattern.compile("[\\p{Punct}“‘&&[^-+]]*+\\p{L}[^+^]*+");
 
+    private static final Pattern FACTOR = Pattern.compile("\\\\\\p{L}|\\(?[\\p{Ll}X](?!\\p{L})(?!\\))");
+    private static final Pattern COEFFICIENT = Pattern.compile("(?:\\+| [-−–]) ?+(?!1$)(?:[^-−–+xX]|\\([^()]*+\\))++$");
+
     private Tokens() {}
 
     /** The tokens between white space and these separators. With {@code lists}, a comma joins its neighbours too. */
@@ -31,7 +34,7 @@ final class Tokens {
                 i++;
                 continue;
             }
-            if (start >= 0 && !joins(line, end, i, lists)) {
+            if (start >= 0 && !joins(line, end, i, lists) && !isFactor(line, start, end, i)) {
                 tokens.add(new Token(start, end, line.substring(start, end)));
                 start = -1;
             }
@@ -65,7 +68,12 @@ final class Tokens {
         }
         char before = line.charAt(end - 1);
         char after = line.charAt(next);
-        boolean term = Character.isDigit(before) || before == '}' || before == ')' || before == 'x' || before > '~';
+        boolean term = Character.isDigit(before)
+                || before == '}'
+                || before == ')'
+                || before == 'x'
+                || before > '~'
+                || isVariable(line, end - 1);
         boolean minus = (isMinus(after) && term && !startsWord(line, next + 1))
                 || (isMinus(before)
                         && end > 2
@@ -77,6 +85,31 @@ final class Tokens {
                 || "+*^·".indexOf(after) >= 0
                 || (lists && before == ',')
                 || (minus && next - end == 1);
+    }
+
+    /** Whether a letter goes on with a sum whose last term is still a coefficient, as in "x^2 + 2 x". No one writes a coefficient 1. */
+    private static boolean isFactor(String line, int start, int end, int next) {
+        if (next != end + 1
+                || line.charAt(end) != ' '
+                || !(Character.isLetter(line.charAt(next)) || "\\(".indexOf(line.charAt(next)) >= 0)) {
+            return false;
+        }
+        return FACTOR.matcher(line).region(next, line.length()).lookingAt()
+                && COEFFICIENT
+                        .matcher(line)
+                        .region(Math.max(start, end - TUPLE_REACH), end)
+                        .find();
+    }
+
+    /** Whether a single letter stands here that is late in the alphabet, or follows a part of its sum. */
+    private static boolean isVariable(String line, int at) {
+        char letter = line.charAt(at);
+        String before = line.substring(Math.max(0, at - 2), at).strip();
+        boolean single = Character.isLetter(letter) && (at == 0 || !Character.isLetter(line.charAt(at - 1)));
+        return single
+                && ((letter >= 'p' && letter <= 'z')
+                        || letter == 'X'
+                        || (!before.isEmpty() && "+-*".indexOf(before.charAt(before.length() - 1)) >= 0));
     }
 
     private static boolean startsWord(String line, int at) {
@@ -126,6 +159,10 @@ final class Tokens {
 
     static boolean isDigits(String text) {
         return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    static boolean isHexDigits(String text) {
+        return text.chars().allMatch(c -> Character.digit(c, 16) >= 0);
     }
 
     static boolean hasDigit(String text) {

@@ -1,7 +1,6 @@
 package io.gfsieve.cli.internal.input.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
@@ -73,7 +72,9 @@ class InputFuzzTest {
                     assertTrue(items.size() <= file.length(), file);
                 });
             } catch (IllegalArgumentException refusal) {
-                assertEquals(IllegalArgumentException.class, refusal.getClass(), file);
+                assertTrue(
+                        refusal instanceof UnreadableFile || refusal.getClass() == IllegalArgumentException.class,
+                        file);
                 continue;
             } catch (RuntimeException e) {
                 fail(file, e);
