@@ -33,7 +33,7 @@ final class DecimationEngine implements Engine {
     }
 
     /** One offer, or none unless primitive polynomials are wanted of a degree that can be gone through. */
-    static List<Offer> offers(Task task, Stretch stretch) {
+    static List<Offer> offers(Task task, Stretch stretch, OneByOnePrice tests) {
         Span span = task.span();
         double candidates = Math.pow(task.q(), task.degree());
         if (!task.query().primitive()
@@ -49,7 +49,7 @@ final class DecimationEngine implements Engine {
         }
         DecimationPrice price = new DecimationPrice(
                 task.query().arithmetic(), task.degree(), task.criteria().primes(), width / candidates);
-        Offer interim = interim(task, stretch);
+        Offer interim = interim(task, stretch, tests);
 
         boolean atOnce = price.filling() <= task.sizes().scaled(Waits.FIRST_SHARE);
         // Each share is followed by a chunk of tests, and the first few shares are short.
@@ -71,11 +71,8 @@ final class DecimationEngine implements Engine {
     }
 
     /** The best sieve for one chunk; it will not get many more. Its lanes warm up the loops that decimation uses. */
-    private static Offer interim(Task task, Stretch stretch) {
-        double width = Math.min(stretch.width(), CHUNK);
-        List<Offer> offers = new SievePrice(
-                        task, new Stretch(width * stretch.candidates() / stretch.width(), width, stretch.typical()))
-                .offersInLanes();
+    private static Offer interim(Task task, Stretch stretch, OneByOnePrice tests) {
+        List<Offer> offers = new SievePrice(task, stretch.atMost(CHUNK), tests).offersInLanes();
         Offer best = offers.get(0);
         for (Offer offer : offers) {
             best = offer.total() < best.total() ? offer : best;

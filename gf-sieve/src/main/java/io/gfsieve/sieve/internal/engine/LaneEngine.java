@@ -25,11 +25,11 @@ final class LaneEngine implements Engine {
     }
 
     /** One offer, or none if lanes cannot do the task. */
-    static List<Offer> offers(Task task, Stretch stretch) {
+    static List<Offer> offers(Task task, Stretch stretch, OneByOnePrice tests) {
         if (!LanePrice.suits(task)) {
             return List.of();
         }
-        LanePrice price = new LanePrice(task, stretch, 0, new OneByOnePrice(task, stretch));
+        LanePrice price = new LanePrice(task, stretch, 0, tests);
         boolean sparse = task.span().terms().isPresent();
         double room =
                 sparse ? MAX_SPARSE_BITS / Math.max(Long.SIZE, task.span().to().bitLength()) : Double.MAX_VALUE;

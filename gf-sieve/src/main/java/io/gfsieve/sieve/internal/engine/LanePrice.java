@@ -1,7 +1,6 @@
 package io.gfsieve.sieve.internal.engine;
 
 import io.gfsieve.internal.field.FiniteField;
-import io.gfsieve.internal.integers.LongIntegers;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.sieve.internal.lanes.LaneFilter;
 import io.gfsieve.sieve.internal.lanes.LanePlan;
@@ -51,8 +50,7 @@ final class LanePrice {
     /** The coefficients that are not zero in every lane. A degree opens with candidates that have few, and zeros are free. */
     private static double terms(Task task, Stretch stretch) {
         BigInteger order = task.query().field().order();
-        double bits = LongIntegers.remainder(stretch.typical(), LongIntegers.pow(order, task.degree()))
-                .bitLength();
+        double bits = stretch.tailBits();
         // In characteristic 2, half of the bits that a batch shares are zeros too.
         boolean shares = !order.testBit(0) && task.span().terms().isEmpty() && bits > VARYING_BITS;
         return Math.ceil((shares ? (VARYING_BITS + bits) / 2 : bits) / Radix.log2(order));

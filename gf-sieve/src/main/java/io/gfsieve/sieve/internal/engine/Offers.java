@@ -14,17 +14,18 @@ public final class Offers {
         if (method == Method.PAPER && task.lastBlock() > 0) {
             return List.of(PaperBlocks.offer(task, stretch));
         }
-        Offer testing = OneByOne.offer(task, stretch);
-        // Its delay is the test of one candidate.
+        OneByOnePrice tests = new OneByOnePrice(task, stretch);
+        double test = tests.alone();
+        Offer testing = OneByOne.offer(task, stretch, test);
+        double testingAll = stretch.candidates() * (SieveCost.CANDIDATE.nanos() + test);
         if (method == Method.TEST
-                || (method == Method.AUTO
-                        && testing.delay() * stretch.candidates() < task.sizes().scaled(Waits.NEGLIGIBLE))) {
+                || (method == Method.AUTO && testingAll < task.sizes().scaled(Waits.NEGLIGIBLE))) {
             return List.of(testing);
         }
         List<Offer> offers = new ArrayList<>(List.of(testing));
-        offers.addAll(SieveEngine.offers(task, stretch));
-        offers.addAll(LaneEngine.offers(task, stretch));
-        offers.addAll(DecimationEngine.offers(task, stretch));
+        offers.addAll(SieveEngine.offers(task, stretch, tests));
+        offers.addAll(LaneEngine.offers(task, stretch, tests));
+        offers.addAll(DecimationEngine.offers(task, stretch, tests));
         return offers;
     }
 }

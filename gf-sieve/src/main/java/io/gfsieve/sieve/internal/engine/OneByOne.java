@@ -23,9 +23,8 @@ final class OneByOne implements Engine {
         this.wanted = wanted;
     }
 
-    /** Testing alone. It wins for tiny windows, few terms and huge primes. */
-    static Offer offer(Task task, Stretch stretch) {
-        double test = new OneByOnePrice(task, stretch).alone();
+    /** Testing alone, given the price of one test. It wins for tiny windows, few terms and huge primes. */
+    static Offer offer(Task task, Stretch stretch, double test) {
         return offer("tests", task, stretch, test, Footprint.NONE, () -> new OneByOne(task, task.criteria()::accepts));
     }
 

@@ -3,7 +3,7 @@ package io.gfsieve.sieve.internal.engine;
 import io.gfsieve.internal.algorithm.IrreducibilityPrice;
 import io.gfsieve.internal.integers.Radix;
 
-/** What it costs to test candidates one at a time, by the ring's own prices.  */
+/** What it costs to test candidates one at a time, by the ring's own prices. */
 final class OneByOnePrice {
     /** A test cuts digits, multiplies, divides and takes gcds. */
     static final int KERNELS = 4;
@@ -56,8 +56,7 @@ final class OneByOnePrice {
             return primitivity;
         }
         SieveCost start = task.q() == 2 && n < Long.SIZE ? SieveCost.CANDIDATE : SieveCost.TEST_START;
-        // Over GF(2) the coefficients are a copy of the decimal equivalent. Elsewhere they are cut from it by
-        // divisions.
+        // Over GF(2) the coefficients are a copy of the decimal equivalent. Elsewhere it is divided into them.
         double reading = start.nanos() + (task.q() == 2 ? 0 : bits * n * SieveCost.DIGIT_STEP.nanos());
         return left(depth) * (reading + costs.after(depth)) + primitivity;
     }

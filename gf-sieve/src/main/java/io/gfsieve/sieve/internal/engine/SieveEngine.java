@@ -25,8 +25,8 @@ final class SieveEngine implements Engine {
     }
 
     /** An offer for every way to sieve; none for a field too large for it. */
-    static List<Offer> offers(Task task, Stretch stretch) {
-        return task.query().arithmetic().isSmall() ? new SievePrice(task, stretch).offers() : List.of();
+    static List<Offer> offers(Task task, Stretch stretch, OneByOnePrice tests) {
+        return task.query().arithmetic().isSmall() ? new SievePrice(task, stretch, tests).offers() : List.of();
     }
 
     @Override

@@ -21,10 +21,10 @@ final class SievePrice {
 
     private final double positions;
 
-    SievePrice(Task task, Stretch stretch) {
+    SievePrice(Task task, Stretch stretch, OneByOnePrice tests) {
         this.task = task;
         this.stretch = stretch;
-        this.tests = new OneByOnePrice(task, stretch);
+        this.tests = tests;
         this.numbering = new Numbering(task.query().arithmetic());
         this.scale = numbering.isQuartered() ? 4 : 1;
         this.positions = Math.ceil(stretch.width() / scale);

@@ -64,8 +64,8 @@ final class Stages {
         BigInteger count = horizon.min(left.size()).min(WIDEST);
         Span part = left.next(count);
         BigInteger width = part.to().subtract(part.from());
-        Stretch stretch =
-                new Stretch(count.doubleValue(), width.min(WIDEST.pow(2)).doubleValue(), part.at(count.shiftRight(1)));
+        Stretch stretch = Stretch.of(
+                task, count.doubleValue(), width.min(WIDEST.pow(2)).doubleValue(), part.at(count.shiftRight(1)));
         Planner.Choice choice = planner.choose(task, stretch, maxDelay, !dropped);
         dropped = false;
         lease = choice.lease();
