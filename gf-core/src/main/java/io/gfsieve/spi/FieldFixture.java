@@ -68,6 +68,9 @@ public final class FieldFixture {
     private final int vectorCount;
     private final long seed;
 
+    /** The generator's powers, which two tables need. They are computed at their first use. */
+    private volatile int @Nullable [] powers;
+
     private FieldFixture(Field field, @Nullable BigInteger generator, Set<Table> tables, int vectorCount, long seed) {
         this.modulus = field.modulus().orElseThrow();
         this.field = field;
@@ -142,7 +145,7 @@ public final class FieldFixture {
         Arrays.setAll(rows, a -> switch (table) {
             case INVERSE -> row(b -> b == 0 ? 0 : field.inverse(b));
             case LOG -> logarithms();
-            case EXP -> powers();
+            case EXP -> powers().clone();
             case ADD -> row(b -> field.add(a, b));
             case MUL -> row(b -> field.multiply(a, b));
         });
@@ -156,21 +159,25 @@ public final class FieldFixture {
     }
 
     private int[] powers() {
-        long base = generator().orElseThrow().longValueExact();
-        int[] powers = new int[field.order().intValueExact() - 1];
-        powers[0] = 1;
-        for (int i = 1; i < powers.length; i++) {
-            powers[i] = (int) field.multiply(base, powers[i - 1]);
+        int[] known = powers;
+        if (known == null) {
+            long base = generator().orElseThrow().longValueExact();
+            known = new int[field.order().intValueExact() - 1];
+            known[0] = 1;
+            for (int i = 1; i < known.length; i++) {
+                known[i] = (int) field.multiply(base, known[i - 1]);
+            }
+            powers = known;
         }
-        return powers;
+        return known;
     }
 
     private int[] logarithms() {
-        int[] powers = powers();
-        int[] logarithms = new int[powers.length + 1];
+        int[] exp = powers();
+        int[] logarithms = new int[exp.length + 1];
         logarithms[0] = -1;
-        for (int i = 0; i < powers.length; i++) {
-            logarithms[powers[i]] = i;
+        for (int i = 0; i < exp.length; i++) {
+            logarithms[exp[i]] = i;
         }
         return logarithms;
     }
