@@ -16,6 +16,12 @@ public final class Processes {
     /** Several times what the longest measurement needs. */
     public static final double PATIENCE_SECONDS = 120;
 
+    /** The options and the class path that this Java was started with. */
+    public static final List<String> OPTIONS =
+            List.copyOf(ManagementFactory.getRuntimeMXBean().getInputArguments());
+
+    public static final String CLASS_PATH = System.getProperty("java.class.path");
+
     /** How long a command took as a whole process, and what it printed. */
     public record Timed(double seconds, String output) {}
 
@@ -79,11 +85,11 @@ public final class Processes {
         return command.replaceAll("(\\d{30})\\d+", "$1...");
     }
 
-    /** The line that starts a program of this module in a new Java, with the options of this one. */
-    public static String java(Class<?> main, Object... arguments) {
+    /** The line that starts a program of this module in a new Java. */
+    public static String java(List<String> options, String classPath, Class<?> main, Object... arguments) {
         List<Object> line = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java")));
-        line.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        line.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        line.addAll(options);
+        line.addAll(List.of("-cp", classPath, main.getName()));
         line.addAll(List.of(arguments));
         return line.stream().map(Processes::quoted).collect(Collectors.joining(" "));
     }

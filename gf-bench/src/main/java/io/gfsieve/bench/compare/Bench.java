@@ -1,17 +1,17 @@
 package io.gfsieve.bench.compare;
 
-import static io.gfsieve.bench.Processes.quoted;
-
 import io.gfsieve.bench.Processes;
 import io.gfsieve.bench.Processes.Timed;
 import io.gfsieve.bench.Table;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** What the sections share: the command that starts gfsieve, the stopwatch, and how large the work is. */
 final class Bench {
+    /** The launcher's garbage collector, as the options for a program of this module that is timed. */
+    static final List<String> COLLECTOR = List.of("-XX:+UseSerialGC");
+
     private static final String INSTALLATION = "gf-cli/target/gfsieve";
     private static final String LAUNCHER = INSTALLATION + "/bin/gfsieve";
 
@@ -63,13 +63,6 @@ final class Bench {
         Processes.run(LAUNCHER + " --version; lib=$(cd -P " + INSTALLATION + " && pwd)/lib;"
                 + " until [ -n \"$(find \"${XDG_CACHE_HOME:-$HOME/.cache}/gfsieve$lib\" -name classes.jsa -size +0)\" ];"
                 + " do sleep 0.2; done");
-    }
-
-    /** A program of this module, in a Java of its own with the launcher's collector. */
-    static String java(Class<?> main, String arguments) {
-        String classes = main == OneLine.class ? "gf-bench/target/classes" : System.getProperty("java.class.path");
-        return quoted(Path.of(System.getProperty("java.home"), "bin", "java")) + " -XX:+UseSerialGC -cp "
-                + quoted(classes) + " " + main.getName() + " " + arguments;
     }
 
     /** The commands take turns. Other work on the machine only ever adds time, so each keeps its least. */

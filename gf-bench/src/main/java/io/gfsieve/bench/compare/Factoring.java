@@ -1,5 +1,6 @@
 package io.gfsieve.bench.compare;
 
+import io.gfsieve.bench.Processes;
 import io.gfsieve.bench.Processes.Timed;
 import io.gfsieve.bench.Table;
 import java.math.BigInteger;
@@ -22,7 +23,7 @@ final class Factoring implements Section {
             Degree degree = full.large(bench);
             BigInteger decimal = degree.somewhere();
             List<Timed> race = bench.race(
-                    Bench.java(FactorDegrees.class, degree.order() + " " + decimal),
+                    Processes.java(Bench.COLLECTOR, Processes.CLASS_PATH, FactorDegrees.class, degree.order(), decimal),
                     LargePeer.NTL.command("factor", degree.field(), decimal.toString()));
             Bench.agree(
                     degree.toString(),

@@ -60,7 +60,7 @@ enum Peer {
             case NTL -> "gf-bench/target/ntl " + arguments;
             case FLINT -> "gf-bench/target/flint " + arguments;
             case PARI -> "echo 'window(" + arguments.replace(' ', ',') + ")' | gp -q -f gf-bench/peers/pari.gp";
-            case RINGS -> Bench.java(RingsLoop.class, arguments);
+            case RINGS -> Processes.java(Bench.COLLECTOR, Processes.CLASS_PATH, RingsLoop.class) + " " + arguments;
         };
         return Stream.of(Processes.output(command).split(" ", -1))
                 .mapToLong(Long::parseLong)

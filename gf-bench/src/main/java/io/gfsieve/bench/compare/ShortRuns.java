@@ -1,5 +1,6 @@
 package io.gfsieve.bench.compare;
 
+import io.gfsieve.bench.Processes;
 import io.gfsieve.bench.Table;
 import java.util.List;
 
@@ -16,7 +17,9 @@ final class ShortRuns implements Section {
     @Override
     public Table measure(Bench bench) {
         Table table = new Table("command", "s", "ratio to the first row");
-        double empty = bench.time(Bench.java(OneLine.class, "")).seconds();
+        // With no jar on its class path, it has none to open.
+        String oneLine = Processes.java(Bench.COLLECTOR, "gf-bench/target/classes", OneLine.class);
+        double empty = bench.time(oneLine).seconds();
         table.row("A Java program that prints one line", empty, "");
         for (String command : COMMANDS) {
             double seconds = bench.time(bench.gfsieve(command)).seconds();

@@ -63,7 +63,7 @@ public final class Plans {
     }
 
     private static String run(Object... arguments) {
-        return Processes.output(Processes.java(PlanRun.class, arguments));
+        return Processes.output(Processes.java(Processes.OPTIONS, Processes.CLASS_PATH, PlanRun.class, arguments));
     }
 
     /** Infinite if the run gave up. */

@@ -52,7 +52,9 @@ public final class SieveProbes {
             case WIDE_LANE -> laneProduct((1L << 61) - 1, RowKind.WIDE.fullLanes());
             case ROW_LOOP -> Long.SIZE * laneProduct(2, Long.SIZE);
             case LANE_DIGIT -> laneDigit();
-            case WARM_UP -> Double.parseDouble(Processes.output(Processes.java(SieveProbes.class)));
+            case WARM_UP ->
+                Double.parseDouble(
+                        Processes.output(Processes.java(Processes.OPTIONS, Processes.CLASS_PATH, SieveProbes.class)));
         };
     }
 
