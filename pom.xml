@@ -160,6 +160,11 @@
             <id>default-testCompile</id>
             <configuration>
               <useModulePath>false</useModulePath>
+              <!-- Another module may compile src/shared too. A jar of tests would be missing where tests are skipped. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/shared/java</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
         </executions>

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.gfsieve.cli.internal.command.Cli;
 import io.gfsieve.cli.internal.output.Session;
 import io.gfsieve.cli.internal.output.Stop;
+import io.gfsieve.testing.Javac;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

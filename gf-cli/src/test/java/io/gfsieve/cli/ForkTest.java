@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.gfsieve.Field;
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
+import io.gfsieve.testing.Javac;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

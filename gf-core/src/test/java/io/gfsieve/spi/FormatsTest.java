@@ -7,76 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
+import io.gfsieve.testing.PluginBuilding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class FormatsTest {
-    private static final String SERVICES = "META-INF/services/io.gfsieve.spi.Format";
-    private static final String PLAIN = "return f -> output.print(f.decimal() + \"!\\n\");";
-
-    @TempDir
-    Path folder;
-
-    /** Compiles classes against the tests' class path, and returns their files by name. */
-    private Map<String, byte[]> compile(Map<String, String> sources) throws IOException {
-        Path work = Files.createTempDirectory(folder, "work");
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-cp", System.getProperty("java.class.path")));
-        for (Map.Entry<String, String> source : sources.entrySet()) {
-            arguments.add(Files.writeString(work.resolve(source.getKey() + ".java"), source.getValue())
-                    .toString());
-        }
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)));
-        Map<String, byte[]> files = new HashMap<>();
-        try (Stream<Path> all = Files.walk(work)) {
-            for (Path file :
-                    all.filter(path -> path.toString().endsWith(".class")).toList()) {
-                files.put(work.relativize(file).toString(), Files.readAllBytes(file));
-            }
-        }
-        return files;
-    }
-
-    private static String format(String name, String members, String open) {
-        return """
-                import io.gfsieve.spi.*;
-                public class Plugin implements Format {
-                    %s
-                    public String name() { return "%s"; }
-                    public String description() { return "a test"; }
-                    public ListingWriter openListing(Listing listing, Output output) throws java.io.IOException { %s }
-                }""".formatted(members, name, open);
-    }
-
-    private Map<String, byte[]> plugin(String name, String members, String open) throws IOException {
-        Map<String, byte[]> files = compile(Map.of("Plugin", format(name, members, open)));
-        files.put(SERVICES, "Plugin\n".getBytes(UTF_8));
-        return files;
-    }
-
-    private Path jar(String name, Map<String, byte[]> files) throws IOException {
-        Path jar = folder.resolve("plugins").resolve(name);
-        Files.createDirectories(jar.getParent());
-        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                out.putNextEntry(new JarEntry(file.getKey()));
-                out.write(file.getValue());
-            }
-        }
-        return jar.toRealPath();
-    }
-
+class FormatsTest extends PluginBuilding {
     private Path unpacked(String name, Map<String, byte[]> files) throws IOException {
         Path classes = folder.resolve("plugins").resolve(name);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {

@@ -1,10 +1,7 @@
 package io.gfsieve.bench.tuning;
 
-import io.gfsieve.Field;
-import io.gfsieve.Notation;
 import io.gfsieve.bench.Processes;
 import io.gfsieve.sieve.Irreducibles;
-import io.gfsieve.sieve.Method;
 import io.gfsieve.sieve.internal.access.Queries;
 import io.gfsieve.sieve.internal.engine.Offer;
 import io.gfsieve.sieve.internal.engine.Sizes;
@@ -13,7 +10,7 @@ import io.gfsieve.sieve.internal.plan.MemoryBudget;
 import io.gfsieve.sieve.internal.plan.Planner;
 import io.gfsieve.sieve.internal.query.Query;
 import io.gfsieve.sieve.internal.run.Execution;
-import java.math.BigInteger;
+import io.gfsieve.sieve.testing.PlanQueries;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +44,7 @@ public final class PlanRun implements Chooser {
     }
 
     public static void main(String[] args) {
-        Irreducibles query = parse(args[0]);
+        Irreducibles query = PlanQueries.parse(args[0]);
         // Building a field's tables is the same for all offers, and is not timed.
         Queries.of(query).ring();
         PlanRun run = args.length == 1
@@ -66,34 +63,6 @@ public final class PlanRun implements Chooser {
             System.out.println(String.join(", then ", run.plan));
             run.offered.forEach((offer, price) -> System.out.println(offer + "=" + price));
         }
-    }
-
-    /** Reads a query of plans.txt. */
-    private static Irreducibles parse(String text) {
-        String[] parts = text.split(" ", -1);
-        Field field = Field.of(Notation.parseInteger(parts[1]));
-        int degree = Integer.parseInt(parts[2]);
-        Irreducibles query = Irreducibles.over(field).degree(degree).threads(2);
-        BigInteger from = field.order().pow(degree);
-        for (String setting : List.of(parts).subList(3, parts.length)) {
-            String[] pair = (setting + "=0").split("=", -1);
-            BigInteger value = Notation.parseInteger(pair[1]);
-            from = pair[0].equals("start") ? from.add(value) : from;
-            query = switch (pair[0]) {
-                case "start" -> query.from(from);
-                case "window" -> query.to(from.add(value).subtract(BigInteger.ONE));
-                case "limit" -> query.limit(value.longValueExact());
-                case "terms" -> query.terms(value.intValueExact());
-                case "blocks" -> query.blocks(value.intValueExact());
-                case "threads" -> query.threads(value.intValueExact());
-                case "sieve" -> query.method(Method.SIEVE);
-                case "primitive" -> query.primitive();
-                case "normal" -> query.normal();
-                case "reducible" -> query.reducible();
-                default -> throw new IllegalArgumentException("unknown setting " + setting);
-            };
-        }
-        return query;
     }
 
     @Override

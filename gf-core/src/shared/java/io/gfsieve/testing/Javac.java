@@ -1,4 +1,4 @@
-package io.gfsieve.cli;
+package io.gfsieve.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -13,11 +13,11 @@ import java.util.Map;
 import javax.tools.ToolProvider;
 
 /** Compiles in this JVM, where the compiler is warm from the second time on. */
-final class Javac {
+public final class Javac {
     private Javac() {}
 
     /** Saves each source in a folder under its class's simple name, and compiles them into that folder. */
-    static void compile(Path folder, String classPath, Map<String, String> sources) throws IOException {
+    public static void compile(Path folder, String classPath, Map<String, String> sources) throws IOException {
         List<String> arguments =
                 new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8", "-cp", classPath, "-d", folder.toString()));
         for (Map.Entry<String, String> source : sources.entrySet()) {
