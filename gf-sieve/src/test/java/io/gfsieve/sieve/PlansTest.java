@@ -11,9 +11,12 @@ import io.gfsieve.sieve.internal.plan.Planner;
 import io.gfsieve.sieve.internal.run.Execution;
 import io.gfsieve.sieve.testing.PlanQueries;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
@@ -23,7 +26,9 @@ class PlansTest {
     private static final long BUDGET = 1 << 30;
 
     @ParameterizedTest
-    @CsvFileSource(resources = "/plans.txt", delimiter = '|')
+    @CsvFileSource(
+            resources = "/plans.txt",
+            delimiter = '|')
     void thePlannerPicks(String text, String plan, double seconds) {
         List<Offer> picked = new ArrayList<>();
         // The planner asks twice: for what starts in time, and for what is cheapest. Nothing needs to run.
@@ -40,5 +45,22 @@ class PlansTest {
         assertEquals(
                 plan, picked.stream().map(Offer::toString).distinct().collect(Collectors.joining(", then ")), text);
         assertEquals(seconds, picked.get(1).total() / 1e9, seconds / 5, text + ": the price in seconds");
+    }
+
+    /** The first plan covers 200 candidates, in chunks of 4. The answer is the 102nd. */
+    @Test
+    void aSearchThatEndsWithinItsFirstPlanMakesNoOther() {
+        Set<Offer> planned = new HashSet<>();
+        Chooser watcher = (offers, maxDelay) -> {
+            planned.addAll(offers);
+            return offers.get(0);
+        };
+        Irreducibles query =
+                Irreducibles.over(2).degree(100).method(Method.TEST).threads(2);
+        Planner planner = new Planner(new Sizes(64, 4, 1 << 10), watcher, new MemoryBudget(BUDGET));
+        assertEquals(
+                "x^100 + x^6 + x^5 + x^2 + 1",
+                new Execution(query.query(), planner).first().orElseThrow().toString());
+        assertEquals(1, planned.size());
     }
 }

@@ -47,7 +47,7 @@ final class SpanChunks {
         }
         if (left.size().signum() == 0) {
             return new Chunk(
-                    task.span(), () -> new FoundList(List.of()), 0, task.span().size(), true);
+                    task.span(), () -> new FoundList(List.of()), 0, task.span().size(), true, false);
         }
         if (parked) {
             parked = false;
@@ -60,12 +60,14 @@ final class SpanChunks {
         Engine engine = stage.engine();
         Remainder.Cut cut = left.cut(engine.candidates(), stage.chunkSize(), leftOfStage);
         leftOfStage = leftOfStage.subtract(BigInteger.valueOf(cut.length()));
+        boolean last = left.size().signum() == 0;
         return new Chunk(
                 task.span(),
                 () -> engine.scan(cut.start(), cut.length()),
                 cut.length(),
                 task.span().size().subtract(left.size()),
-                left.size().signum() == 0);
+                last,
+                !last && leftOfStage.signum() <= 0);
     }
 
     void park() {

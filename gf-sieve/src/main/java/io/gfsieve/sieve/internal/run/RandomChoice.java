@@ -76,6 +76,7 @@ final class RandomChoice {
                         wanted.accepts(decimal) ? List.of(Polynomial.of(query.field(), decimal)) : List.of()),
                 1,
                 ZERO,
+                false,
                 false);
     }
 

@@ -33,7 +33,9 @@ final class Scan implements Pipeline.Job {
 
     @Override
     public int window(int threads) {
-        return chunk.length() <= FEW_CANDIDATES ? AHEAD_OF_SLOW_TESTS * threads : Pipeline.Job.super.window(threads);
+        // A plan is made for as many candidates as the query is likely to need, so the next one is not made far ahead.
+        boolean farAhead = chunk.length() <= FEW_CANDIDATES && !chunk.endsPlan();
+        return farAhead ? AHEAD_OF_SLOW_TESTS * threads : Pipeline.Job.super.window(threads);
     }
 
     Found found() {

@@ -23,7 +23,7 @@ class TallyTest {
         Query query = Queries.of(Irreducibles.over(2).degree(3));
         Span span = new Execution(query).spans().next();
         Found one = new FoundList(List.of(Polynomial.of(query.field(), 11)));
-        Scan whole = new Scan(new Chunk(span, () -> one, 8, span.size(), true));
+        Scan whole = new Scan(new Chunk(span, () -> one, 8, span.size(), true, false));
         whole.run();
         Exception e = assertThrows(IllegalStateException.class, () -> new Tally(query).admit(whole));
         assertTrue(e.getMessage().endsWith("gave 1 polynomials, and the formula gives 2"), e.getMessage());
