@@ -27,7 +27,7 @@ class PlansTest {
 
     @ParameterizedTest
     @CsvFileSource(
-            resources = "/plans.txt",
+            resources = {"/plans.txt", "/costs.txt"},
             delimiter = '|')
     void thePlannerPicks(String text, String plan, double seconds) {
         List<Offer> picked = new ArrayList<>();
