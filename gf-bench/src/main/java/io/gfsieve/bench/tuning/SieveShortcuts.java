@@ -18,8 +18,9 @@ final class SieveShortcuts {
     static List<Shortcut> all() {
         BlockSieve plain = new SegmentedSieve(SieveWork.geometry(16, false));
         BlockSieve wheel = new WheelSieve(SieveWork.geometry(16, true));
+        // Over GF(2) a position stands for four candidates.
         BigInteger first = BigInteger.ONE.shiftLeft(30);
-        int turn = 1 << 26;
+        int positions = 1 << 26;
         PrimeField field = new PrimeField(BigInteger.valueOf(61));
         int quartics = 61 * 61 * 61 * 61;
         BigInteger least = BigInteger.valueOf(quartics);
@@ -28,13 +29,13 @@ final class SieveShortcuts {
                 new Shortcut(
                         "WheelSieve",
                         "count 2^28 candidates of degree 32 over GF(2)",
-                        () -> wheel.count(first, turn),
-                        () -> plain.count(first, turn)),
+                        () -> wheel.count(first, positions),
+                        () -> plain.count(first, positions)),
                 new Shortcut(
                         "PlaneOrder",
                         "the same on the wheel, in order",
-                        () -> wheel.survivors(first, turn).count(),
-                        () -> plain.survivors(first, turn).count()),
+                        () -> wheel.survivors(first, positions).count(),
+                        () -> plain.survivors(first, positions).count()),
                 new Shortcut(
                         "TranslationSieve",
                         "the quartics over GF(61)",

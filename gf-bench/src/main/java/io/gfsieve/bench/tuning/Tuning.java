@@ -14,7 +14,6 @@ public final class Tuning {
 
     /** Takes {@code calibrate}, {@code shortcuts} or {@code planner}. The last may be followed by parts of the queries to run. */
     public static void main(String[] args) throws IOException {
-
         List<String> only = List.of(args).subList(1, args.length);
         switch (args[0]) {
             case "calibrate" -> Calibration.run();

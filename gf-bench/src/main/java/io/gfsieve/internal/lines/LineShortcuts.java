@@ -17,7 +17,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The special cases of this package, whose classes are hidden from {@code TextShortcuts}. */
+/** The shortcuts in writing listings. It is in their package to reach them. */
 public final class LineShortcuts {
     private static final Field FIELD = Field.of(2);
     private static final int DEGREE = 32;

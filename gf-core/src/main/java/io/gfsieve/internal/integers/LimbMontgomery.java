@@ -15,7 +15,9 @@ import java.util.Arrays;
  * more than a sum of two products, or a difference of two such sums.
  */
 public final class LimbMontgomery {
+    /** Whole bytes split a BigInteger quickly, and an even count lets polynomials shift both factors of a product alike. */
     public static final int BITS = 56;
+
     public static final long MASK = (1L << BITS) - 1;
     private static final int FREE_BITS = Long.SIZE - BITS;
     private static final int BYTES = BITS / Byte.SIZE;

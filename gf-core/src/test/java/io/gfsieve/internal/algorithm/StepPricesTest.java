@@ -32,7 +32,7 @@ class StepPricesTest {
         assertEquals(giant, prices(name, degree).babySteps(degree / 2) < degree / 2);
     }
 
-    /** The measured ratio decides how many degrees share a gcd. It ties each kind's costs to the others. */
+    /** The last column is a gcd's measured time over a product's. That ratio decides how many degrees share a gcd. */
     @ParameterizedTest
     @CsvSource({
         "2, 60, 2.3",
@@ -53,7 +53,7 @@ class StepPricesTest {
         assertEquals(0, Math.log(prices.gcd() / prices.multiply() / measured), Math.log(1.7));
     }
 
-    /** The planner weighs these prices against those of other engines, so they must be true to each other too. */
+    /** The last column is a product's measured time over that of one over GF(65537), at the same degree. */
     @ParameterizedTest
     @CsvSource({"2^61-1, 4, 2.2", "2^255-19, 4, 20.6", "2:8, 16, 1.1"})
     void aProductIsPricedAtAboutItsTimeOverThatOfASmallPrime(String name, int degree, double measured) {

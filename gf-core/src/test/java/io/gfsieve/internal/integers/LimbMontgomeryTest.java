@@ -22,11 +22,11 @@ class LimbMontgomeryTest {
                 });
     }
 
-    /** Chains the widest factors that are allowed, from the largest residue. */
+    /** Chains the widest factors that are allowed. It starts from -1 / radix, which is stored as n - 1, the largest value. */
     private static void agreesModulo(BigInteger n, Random random) {
         LimbMontgomery ring = new LimbMontgomery(n);
-        BigInteger radix = ring.get(Arrays.copyOf(new long[] {1}, ring.zero().length), 0);
-        BigInteger a = n.subtract(radix);
+        BigInteger inverseRadix = ring.get(Arrays.copyOf(new long[] {1}, ring.zero().length), 0);
+        BigInteger a = n.subtract(inverseRadix);
         BigInteger b = a;
         long[] x = ring.of(a);
         long[] y = ring.of(b);

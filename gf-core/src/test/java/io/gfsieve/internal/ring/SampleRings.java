@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** SampleRings by name, and seeded polynomials over them. */
+/** Rings by name, and seeded polynomials over them. */
 public final class SampleRings {
     private static final Map<String, Ring<long[]>> KNOWN = new ConcurrentHashMap<>();
 

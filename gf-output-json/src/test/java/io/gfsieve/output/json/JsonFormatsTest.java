@@ -115,10 +115,11 @@ class JsonFormatsTest {
             assertEquals(
                     a == 0 ? ZERO : field.inverse(element),
                     tables.get("inverse").get(a).bigIntegerValue());
-            assertEquals(a == 0, tables.get("log").get(a).isNull());
-            assertEquals(
-                    Math.max(1, a),
-                    tables.get("exp").get(tables.get("log").get(a).intValue()).intValue());
+            JsonNode log = tables.get("log").get(a);
+            assertEquals(a == 0, log.isNull());
+            if (a > 0) {
+                assertEquals(a, tables.get("exp").get(log.intValue()).intValue());
+            }
         }
     }
 }

@@ -37,6 +37,7 @@ class BinaryPricesTest {
         assertTrue(least <= stride && stride <= most, "stride " + stride);
     }
 
+    /** The last column is a product's measured time over a square's. */
     @ParameterizedTest
     @CsvSource({"4000, 56", "16000, 185"})
     void aSparseProductIsPricedAtAboutTheSquaresThatItTakes(int degree, double measured) {
