@@ -56,7 +56,7 @@ final class OneByOnePrice {
             return primitivity;
         }
         SieveCost start = task.q() == 2 && n < Long.SIZE ? SieveCost.CANDIDATE : SieveCost.TEST_START;
-        // Over GF(2) the coefficients are a copy of the decimal equivalent. Elsewhere it is divided into them.
+        // Over GF(2) the coefficients are a copy of the decimal equivalent. Elsewhere they take divisions.
         double reading = start.nanos() + (task.q() == 2 ? 0 : bits * n * SieveCost.DIGIT_STEP.nanos());
         return left(depth) * (reading + costs.after(depth)) + primitivity;
     }
