@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -52,10 +53,12 @@ public final class PlanRun implements Chooser {
                 : new PlanRun(args[1], Double.parseDouble(args[2]));
         CompletableFuture.delayedExecutor((long) (run.limit * 1000), TimeUnit.MILLISECONDS)
                 .execute(PlanRun::giveUp);
-        long wanted = Queries.of(query).limit().orElse(Long.MAX_VALUE);
-        Query watched = Queries.of(query.onProgress(progress -> run.reached(Math.max(
-                (double) progress.found() / (double) wanted,
-                progress.examined().doubleValue() / progress.candidates().doubleValue()))));
+        OptionalLong wanted = Queries.of(query).limit();
+        Query watched = Queries.of(query.onProgress(progress -> run.reached(
+                wanted.isPresent()
+                        ? (double) progress.found() / (double) wanted.getAsLong()
+                        : progress.examined().doubleValue()
+                                / progress.candidates().doubleValue())));
         Execution execution = new Execution(watched, new Planner(Sizes.STANDARD, run, MemoryBudget.OF_HEAP));
         long count = args[0].startsWith("count") ? execution.count().longValueExact() : execution.list(batch -> {});
         System.out.println(count + " " + run.seconds());
@@ -78,13 +81,17 @@ public final class PlanRun implements Chooser {
         return chosen;
     }
 
-    /** Is told which share of the candidates is settled. Decimation settles most at its end, so its pace says nothing. */
+    /**
+     * Is told which share of the work is done. Decimation settles most at its end, so its pace says nothing. Nor
+     * does that of a search that is still waiting for its next find.
+     */
     private void reached(double share) {
         double now = seconds();
         if (firstReport == 0) {
             firstReport = now;
             firstShare = share;
         } else if (!forced.equals("decimation")
+                && share > firstShare
                 && now - firstReport > WARM_UP_SECONDS
                 && (now - firstReport) * (1 - share) > HOPELESS * limit * (share - firstShare)) {
             giveUp();
