@@ -47,15 +47,14 @@ public final class Reading {
         }
     }
 
-    /** The polynomial, for callers who cannot be told of a doubt: only one about how to take numbers is let pass. */
+    /** The polynomial, for callers who cannot be told of a doubt: a reading that is only a guess is refused. */
     static Polynomial unambiguous(Field field, String text) {
         PolynomialReader.Result read = of(field, text).result;
-        Doubt doubt = read.doubt();
-        if (doubt != null
-                && read.notation() != Notation.DECIMAL
-                && doubt != Doubt.INTEGER_PRODUCT
-                && doubt != Doubt.NUMBERED_ELEMENT) {
-            throw new IllegalArgumentException(Messages.quote(text) + " is ambiguous: " + doubt.reason());
+        for (Doubt doubt : read.doubts()) {
+            // Where i^2 + 1 cannot be the modulus, i is likely just the caller's name for the root.
+            if (doubt.isGuess() && (doubt != Doubt.IMAGINARY_UNIT || PolynomialReader.admitsImaginaryRoot(field))) {
+                throw new IllegalArgumentException(Messages.quote(text) + " is ambiguous: " + doubt.reason());
+            }
         }
         return read.polynomial();
     }
@@ -70,8 +69,8 @@ public final class Reading {
         return result.notation();
     }
 
-    /** Why the text might mean something else, such as "it could be binary". Show it to the user. */
+    /** Why the text might mean something else, such as "it could be binary", with every reason. Show it to the user. */
     public Optional<String> doubt() {
-        return Optional.ofNullable(result.doubt()).map(Doubt::reason);
+        return result.doubts().stream().map(Doubt::reason).reduce((first, next) -> first + "; and " + next);
     }
 }

@@ -115,6 +115,27 @@ class GrammarTest {
             1009 | x + 2^10 - 2^5 + 1 | 2002
             2 | 2^3 * 7 | 56
             2 | 5*3 | 15
+            2 | x<sup>4</sup>+x+1 | 19
+            2 | 13h | 19
+            2 | 0B7H | 183
+            2 | x"11B" | 283
+            2 | 9X"1_1b" | 283
+            2 | b"1011" | 11
+            2 | 16#11B# | 283
+            2 | 2#1011# | 11
+            7 | GF(7)[u] / (u^2 + 1) | 50
+            7 | \\mathbb{F}_7[u]/⟨u^2 + 1⟩ | 50
+            7 | m = [1, 0, 1] | 50
+            7 | ascending = [3, 0, 1] | 52
+            2 | taps := [3, 1]; | 11
+            16 | y² + y + a⁻¹ | 281
+            2 | UnivariatePolynomial(GF(2), [1,1,1], 1) | 7
+            131072 | x + Z(2,17) | 131074
+            9 | Poly.Degrees([3,1,0], [1,2,2], field=GF(9)) | 749
+            9 | Poly.Degrees([3,1,0], coeffs=[1,2,4], field=GF(9)) | 751
+            7 | [Mod(1, 7), Mod(0, 7), Mod(3, 7)] | 52
+            9 | [1, a + 2, 2*a] | 132
+            256 | [1, 0, -1] | 65537
             """)
     void readsWithoutDoubt(long order, String text, long decimal) {
         Field field = Field.of(order);
@@ -167,6 +188,16 @@ class GrammarTest {
             16 | id | no sign
             16 | f(x) | no sign
             16 | poly | expected a term
+            256 | [1,-54] | write 202
+            9 | Poly.Degrees([3,1,0], [1,2], field=GF(9)) | 3 degrees and 2 coefficients
+            9 | [1, x, x + 2] | has the variable
+            7 | Poly(x + 9, GF(7)) | not an element
+            7 | GF(5)[u]/(u^2 + 2) | another field
+            7 | GF(7)[u]/(u^2 + 1) + 1 | nothing more
+            4294967311 | x + Z(4) | another field
+            2 | x³⁻¹ + 1 | expected
+            2 | each | expected a term
+            2 | 3x"B" | more bits
             2 | (x + 1)^100001 | limit of degree
             2 | (x^60000 + 1)(x^60000 + x) | limit of degree
             3 | (x^2 + x + 2)^49999 | limit on expansion
@@ -190,14 +221,18 @@ class GrammarTest {
             16 | a + x + x^2 | 22 | VARIABLE | poly | 274
             2 | 1011 | 1011 | BINARY_DIGITS | binary | 11
             2 | 089 | 89 | LEADING_ZERO | hex | 137
-            2 | 4,1 | 19 | NO_ZERO_EXPONENT | exponents | 18
+            2 | 4,3,1 | 27 | NO_ZERO_EXPONENT | exponents | 26
+            7 | [3, 0, 1, 0] | 1036 | IMPLIED_ONE | ascending | 2453
+            7 | m = (3 0 1 2); | 1038 | IMPLIED_ONE | ascending | 3139
+            2 | 1,1,0,0 | 12 | IMPLIED_ONE | ascending | 19
+            17 | 13h | 221 | HEX_DIGITS | hex | 19
             """)
     void namesTheOtherReading(long order, String text, long decimal, Doubt doubt, String notation, long other) {
         Field field = Field.of(order);
         PolynomialReader reader = new PolynomialReader(field, null);
         PolynomialReader.Result result = reader.read(text);
         assertEquals(Polynomial.of(field, decimal), result.polynomial());
-        assertEquals(doubt, result.doubt());
+        assertEquals(doubt, result.doubts().get(0));
         assertEquals(
                 List.of(notation + " " + other),
                 reader.alternatives(text, doubt).stream()

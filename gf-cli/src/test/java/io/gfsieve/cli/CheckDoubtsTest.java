@@ -18,6 +18,7 @@ class CheckDoubtsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
+            quoteCharacter = '~',
             value = {
                 "2 100011011 | with --read-as binary it is irreducible (x^8 + x^4 + x^3 + x + 1) | --read-as decimal",
                 "2 0435 | with --read-as octal it is irreducible and primitive | --read-as octal",
@@ -26,6 +27,15 @@ class CheckDoubtsTest {
                 "2 0x8005 | with --read-as normal --width 16 it is reducible | --read-as normal --width 16",
                 "2 0xa3000000 | with --read-as koopman it is irreducible and primitive | --width 31",
                 "3 2,0,1 | with --read-as ascending it is reducible (x^2 + 2) | --read-as coefficients",
+                "7 [3,0,1,0] | at its end and --read-as ascending it is irreducible (x^4 + x^2 + 3) | --read-as coefficients",
+                "2 4'b1100 | with --read-as koopman it is irreducible and primitive (x^4 + x^3 + 1) | --read-as binary",
+                "2 8'h1d | with --read-as normal --width 8 it is irreducible and primitive | --width 4",
+                "2 1021h | with --read-as normal --width 16 it is reducible | --read-as hex",
+                "2 0x11b,0x11d | could be two polynomials | --read-as taps",
+                "2 1,0 | with --read-as sobol it is irreducible and primitive (x + 1) | --read-as sobol",
+                "2 3,2 | with --read-as sobol it is irreducible and primitive (x^3 + x^2 + 1) | --read-as sobol",
+                "2 13,4005 | with --read-as sobol it is reducible (x^13 + x^12 + | --read-as sobol",
+                "(2^31-1)^2 y^2-2-i | with --base-modulus 'i^2+1' it is irreducible | --base-modulus i^2+1",
                 "16 y^2+x*y+1 | with --variable x it is | --variable y",
                 "2^8 0x11a | with order 2 it is reducible | --base-modulus 0x11d",
                 "GF(2^8) x^8+x^4+x^3+x+1 | with order 2 it is irreducible | --base-modulus 0x11d",
@@ -42,6 +52,23 @@ class CheckDoubtsTest {
     @ValueSource(strings = {"2 0x11b 0x13 0x83 0x11021 0x104c11db7 283 x^4+x+1 4,1,0", "256 x^2+x+32 0x2ab"})
     void plainInputRaisesNone(String input) {
         assertEquals("", Result.of("check " + input + " --strict").says(0).err());
+    }
+
+    @Test
+    void aFlagSilencesOnlyTheDoubtThatItSettles() {
+        String check = "check 9 y^3+x*y+4 --strict";
+        Result.of(check).says(2, "--variable settles it", "--read-as poly settles it", "there are 2");
+        Result.of(check + " --variable y").says(2, "numbered elements", "there is 1");
+        Result.of(check + " --read-as poly").says(2, "could be the variable", "there is 1");
+        Result.of(check + " --read-as poly --variable y").says(0);
+        Result.of("check 49 y^3-i --read-as poly --variable y --strict").says(2, "i^2+1");
+    }
+
+    @Test
+    void aModulusHasTheSameDoubts() {
+        Result.of("field 49 2 --modulus y^2-i").says(0, "warning: --modulus", "give --base-modulus 'i^2+1'");
+        Result.of("count 9 2 --base-modulus [2,0,2]").says(0, "warning: --base-modulus", "leading 1 implied");
+        Result.of("map 2 5'b01011 0001101").says(2, "warning: FROM", "bit implied", "binary", "leading 0");
     }
 
     @Test

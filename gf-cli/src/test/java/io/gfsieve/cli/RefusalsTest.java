@@ -26,7 +26,7 @@ class RefusalsTest {
     check 2 Poly(modulus=2)               | a wrapper holds no polynomial
     check 2 Poly([1,1],order='up')        | expected asc or desc
     check 2 Polynomial(Integers(3),[1,1]) | the integers modulo 3
-    check 2^17 Z(2^17)*x                  | up to 65536 elements
+    check 2^521-1 Z(2^521-1)*x            | past the limit
     check 7 x+0^-1                        | 0 to a negative exponent
     --verbose                             | Usage: gfsieve
     list 6 2 --verbose                    | at io.gfsieve.Field.characteristicOf

@@ -9,20 +9,22 @@ import io.gfsieve.internal.text.NotationReader;
 import io.gfsieve.internal.text.grammar.Doubt;
 import io.gfsieve.internal.text.grammar.ExpressionReader;
 import io.gfsieve.internal.text.grammar.Parsed;
+import io.gfsieve.internal.text.grammar.Typography;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the polynomials over one field. It tells more than {@code Reading}, which is built on it: the kind of a doubt, and
+ * Reads the polynomials over one field. It tells more than {@code Reading}, which is built on it: the kind of each doubt, and
  * the other readings. Immutable.
  */
 public final class PolynomialReader {
-    /** What a text was read as. */
-    public record Result(
-            Polynomial polynomial,
-            Notation notation,
-            @Nullable Doubt doubt) {}
+    /**
+     * What a text was read as.
+     *
+     * @param width the bits that a literal states or its hex digits fill, if the notation was not given; else 0
+     */
+    public record Result(Polynomial polynomial, Notation notation, int width, List<Doubt> doubts) {}
 
     private final Field field;
     private final FiniteField arithmetic;
@@ -45,23 +47,52 @@ public final class PolynomialReader {
         return result(NotationDetector.read(arithmetic, text, variable));
     }
 
-    /** Reads a text in a notation, which leaves only the variable in doubt. A width of 0 means that none was given. */
+    /** Reads a text in a notation, with the doubts that this leaves. A width of 0 means that none was given. */
     public Result read(String text, Notation notation, int width) {
         return result(NotationReader.read(arithmetic, text, notation, width, variable));
     }
 
     /** The other likely readings of a text that was read with this doubt. There may be none. */
     public List<Result> alternatives(String text, Doubt doubt) {
+        if (doubt == Doubt.IMAGINARY_UNIT) {
+            return withImaginaryRoot(text);
+        }
+        String meant = doubt == Doubt.IMPLIED_ONE ? withOneAtItsEnd(text) : text;
         List<Result> found = new ArrayList<>();
         for (Notation other : doubt.others()) {
             try {
                 found.add(result(
-                        NotationReader.read(arithmetic, text, other, 0, doubt == Doubt.VARIABLE ? "x" : variable)));
+                        NotationReader.read(arithmetic, meant, other, 0, doubt == Doubt.VARIABLE ? "x" : variable)));
             } catch (IllegalArgumentException e) {
                 // Such as 089, which is not octal.
             }
         }
         return found;
+    }
+
+    private static String withOneAtItsEnd(String text) {
+        String list = Typography.plain(text);
+        int end = list.length() - ("])}>".indexOf(list.charAt(list.length() - 1)) < 0 ? 0 : 1);
+        String entries = list.substring(0, end).stripTrailing();
+        return entries + (entries.endsWith(",") || entries.endsWith(";") ? "1" : ",1") + list.substring(end);
+    }
+
+    /** Whether a field of this order can have the modulus i^2 + 1: the order is p^2, and p is 3 modulo 4. */
+    public static boolean admitsImaginaryRoot(Field field) {
+        return field.degree() == 2 && (field.characteristic().intValue() & 3) == 3;
+    }
+
+    private List<Result> withImaginaryRoot(String text) {
+        if (!admitsImaginaryRoot(field)) {
+            return List.of();
+        }
+        Field complex = Field.of(Polynomial.ofCoefficients(Field.of(field.characteristic()), 1, 0, 1));
+        try {
+            return List.of(new PolynomialReader(complex, variable).read(text));
+        } catch (IllegalArgumentException e) {
+            // The text also names this field's own modulus.
+            return List.of();
+        }
     }
 
     private Result result(Parsed parsed) {
@@ -70,6 +101,7 @@ public final class PolynomialReader {
                         ? Polynomial.of(field, parsed.decimal())
                         : Polynomial.ofCoefficients(field, parsed.coefficients()),
                 parsed.notation(),
-                parsed.doubt());
+                parsed.width(),
+                parsed.doubts());
     }
 }

@@ -1,8 +1,5 @@
 package io.gfsieve.internal.text;
 
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
-
 import io.gfsieve.Notation;
 import io.gfsieve.internal.errors.Limits;
 import io.gfsieve.internal.errors.Messages;
@@ -13,6 +10,7 @@ import io.gfsieve.internal.text.grammar.ExpressionReader;
 import io.gfsieve.internal.text.grammar.IntegerParser;
 import io.gfsieve.internal.text.grammar.Literal;
 import io.gfsieve.internal.text.grammar.Parsed;
+import io.gfsieve.internal.text.grammar.Remarks;
 import io.gfsieve.internal.text.grammar.Typography;
 import java.math.BigInteger;
 import java.util.List;
@@ -44,7 +42,7 @@ public final class NotationDetector {
         }
         Literal literal = Literal.of(text);
         if (literal != null) {
-            return new Parsed(literal.value(), notationOf(literal.radix()));
+            return ofLiteral(field, text, literal, variable);
         }
         Spreadsheets.refuseRounded(text);
         boolean couldBeHex = text.length() > 1 && Literal.isDigits(text, 16);
@@ -59,10 +57,21 @@ public final class NotationDetector {
                     Messages.quote(text) + " could be one number with thousands separators, or a list; ");
         }
         if (IntegerParser.isList(text)) {
-            return ofList(field, IntegerParser.list(text, Limits.MAX_ITEM_BITS));
+            return ListReader.detect(field, text, variable);
         }
-        Parsed parsed = DecimalFactors.read(field, Spreadsheets.undecorated(text), afterEquals);
-        return couldBeHex ? parsed.with(Doubt.HEX_DIGITS) : parsed;
+        return DecimalFactors.read(field, Spreadsheets.undecorated(text), afterEquals)
+                .doubting(Doubt.HEX_DIGITS, couldBeHex);
+    }
+
+    private static Parsed ofLiteral(FiniteField field, String text, Literal literal, @Nullable String variable) {
+        if (Character.toLowerCase(text.charAt(text.length() - 1)) == 'h' && isTerm(field, text)) {
+            return ExpressionReader.read(field, text, Notation.POLY, variable).doubting(Doubt.HEX_DIGITS, true);
+        }
+        BigInteger bits = literal.value();
+        // A whole polynomial has its top bit and its constant term.
+        boolean partial = bits.signum() > 0 && (bits.bitLength() < literal.width() || !bits.testBit(0));
+        return new Parsed(bits, List.of(), notationOf(literal.radix()), literal.width(), List.of())
+                .doubting(Doubt.IMPLIED_BIT, field.isBinary() && literal.sized() && partial);
     }
 
     private static Notation notationOf(int radix) {
@@ -75,47 +84,33 @@ public final class NotationDetector {
     }
 
     private static Parsed ofDigits(FiniteField field, String digits) {
-        Doubt doubt = null;
-        if (digits.length() > 2 && field.isBinary() && Literal.isDigits(digits, 2)) {
-            doubt = Doubt.BINARY_DIGITS;
-        } else if (digits.length() > 1 && digits.charAt(0) == '0') {
-            doubt = Doubt.LEADING_ZERO;
-        } else if (Spreadsheets.mayBeTruncated(digits)) {
-            doubt = Doubt.TRAILING_ZEROS;
-        }
-        return new Parsed(Literal.digits(digits, 10, Limits.MAX_INTEGER_BITS), Notation.DECIMAL, doubt);
+        return new Parsed(Literal.digits(digits, 10, Limits.MAX_INTEGER_BITS), Notation.DECIMAL)
+                .doubting(Doubt.BINARY_DIGITS, digits.length() > 2 && field.isBinary() && Literal.isDigits(digits, 2))
+                .doubting(Doubt.LEADING_ZERO, digits.length() > 1 && digits.charAt(0) == '0')
+                .doubting(Doubt.TRAILING_ZEROS, Spreadsheets.mayBeTruncated(digits));
     }
 
-    /** C's 131u is a number, unless it can be an element times the variable u. */
     private static Parsed ofLetters(FiniteField field, String text, @Nullable String variable) {
         String digits = Literal.withoutSuffix(text);
-        if (digits.length() < text.length()) {
-            Parsed number = ofDigits(field, digits);
-            if (text.length() > digits.length() + 1 || !field.holds(number.decimal())) {
-                return number;
+        if (digits.length() < text.length() && !isTerm(field, text)) {
+            return ofDigits(field, digits);
+        }
+        String value = Remarks.unnamed(text);
+        if (ListReader.isOfElements(value) || (!Literal.hasOtherLetter(value) && IntegerParser.isList(value))) {
+            Notation named = Remarks.namedNotation(text);
+            if (named != null && named != Notation.POLY) {
+                return NotationReader.read(field, text, named, 0, variable);
             }
+            return ListReader.isOfElements(value)
+                    ? ListReader.detect(field, value, variable)
+                    : detect(field, value, variable, false);
         }
         return ExpressionReader.read(field, text, Notation.POLY, variable);
     }
 
-    private static Parsed ofList(FiniteField field, List<BigInteger> values) {
-        int longest = 0;
-        for (BigInteger value : values) {
-            longest = Math.max(longest, value.bitLength());
-        }
-        if (field.isBinary() && longest > 1) {
-            return values.contains(ZERO)
-                    ? NotationReader.ofList(field, values, Notation.EXPONENTS)
-                    : NotationReader.ofList(field, values, Notation.TAPS).with(Doubt.NO_ZERO_EXPONENT);
-        }
-        Doubt doubt = null;
-        if (values.size() > 1 && values.get(0).signum() == 0) {
-            doubt = Doubt.FIRST_IS_ZERO;
-        } else if (field.isBinary() && values.equals(List.of(ONE, ZERO))) {
-            doubt = Doubt.ONE_AND_ZERO;
-        } else if (!values.get(0).equals(ONE) && values.get(values.size() - 1).equals(ONE)) {
-            doubt = Doubt.LAST_IS_ONE;
-        }
-        return NotationReader.ofList(field, values, Notation.COEFFICIENTS).with(doubt);
+    /** C's 131u and an assembler's 13h are numbers, unless they can be an element times the variable u or h. */
+    private static boolean isTerm(FiniteField field, String text) {
+        String digits = text.substring(0, text.length() - 1);
+        return Literal.isDigits(digits, 10) && field.holds(Literal.digits(digits, 10, Limits.MAX_INTEGER_BITS));
     }
 }

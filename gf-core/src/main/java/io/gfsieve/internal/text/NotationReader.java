@@ -1,22 +1,17 @@
 package io.gfsieve.internal.text;
 
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
-
 import io.gfsieve.Notation;
 import io.gfsieve.internal.errors.Limits;
 import io.gfsieve.internal.errors.Messages;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.Radix;
-import io.gfsieve.internal.text.grammar.Doubt;
-import io.gfsieve.internal.text.grammar.Elements;
 import io.gfsieve.internal.text.grammar.ExpressionReader;
 import io.gfsieve.internal.text.grammar.IntegerParser;
 import io.gfsieve.internal.text.grammar.Literal;
 import io.gfsieve.internal.text.grammar.Parsed;
+import io.gfsieve.internal.text.grammar.Remarks;
 import io.gfsieve.internal.text.grammar.Typography;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +32,12 @@ public final class NotationReader {
             throw new IllegalArgumentException(Messages.quote(plain) + " as " + notation + " has degree " + degree
                     + ", but the width is " + width);
         }
-        return parsed.doubt() == Doubt.VARIABLE ? parsed : parsed.with(null);
+        if (parsed.doubts().isEmpty()) {
+            return parsed;
+        }
+        return parsed.with(parsed.doubts().stream()
+                .filter(doubt -> !doubt.isSettledBy(notation))
+                .toList());
     }
 
     /** Whether a notation exists only over GF(2). */
@@ -56,14 +56,16 @@ public final class NotationReader {
             case OCTAL -> new Parsed(inBase(text, 8, "0o"), notation);
             case BINARY -> new Parsed(inBase(text, 2, "0b"), notation);
             case POLY, LATEX, ALGEBRAIC -> {
-                Parsed sum = PlainSum.read(field, text, notation, variable);
+                // In an extension the algebraic notation numbers no element, and only the grammar doubts a number.
+                boolean numbered = notation != Notation.ALGEBRAIC || field.base() == null;
+                Parsed sum = numbered ? PlainSum.read(field, text, notation, variable) : null;
                 yield sum != null ? sum : ExpressionReader.read(field, text, notation, variable);
             }
             case COEFFICIENTS, ASCENDING, EXPONENTS, TAPS ->
-                ofList(field, IntegerParser.list(text, Limits.MAX_ITEM_BITS), notation);
+                ListReader.read(field, Remarks.unnamed(text), notation, variable);
             case NORMAL, REVERSED -> new Parsed(withTopBit(notation, text, width), notation);
             case KOOPMAN -> new Parsed(koopman(text), notation);
-            case SOBOL -> new Parsed(sobol(text), notation);
+            case SOBOL -> new Parsed(sobol(Remarks.unnamed(text)), notation);
         };
     }
 
@@ -76,43 +78,6 @@ public final class NotationReader {
             throw Messages.pastDegreeLimit(Messages.quote(text));
         }
         return degree;
-    }
-
-    static Parsed ofList(FiniteField field, List<BigInteger> values, Notation notation) {
-        boolean exponents = notation == Notation.EXPONENTS || notation == Notation.TAPS;
-        return Parsed.of(
-                field,
-                exponents
-                        ? ones(values, notation == Notation.TAPS)
-                        : elements(field, values, notation == Notation.ASCENDING),
-                notation);
-    }
-
-    private static BigInteger[] elements(FiniteField field, List<BigInteger> values, boolean ascending) {
-        BigInteger[] coefficients = new BigInteger[values.size()];
-        for (int i = 0; i < coefficients.length; i++) {
-            coefficients[ascending ? i : coefficients.length - 1 - i] = Elements.numbered(field, values.get(i));
-        }
-        return coefficients;
-    }
-
-    private static BigInteger[] ones(List<BigInteger> exponents, boolean impliedZero) {
-        int degree = 0;
-        for (BigInteger value : exponents) {
-            degree = Math.max(degree, Messages.requireExponent(value));
-        }
-        BigInteger[] coefficients = new BigInteger[degree + 1];
-        Arrays.fill(coefficients, ZERO);
-        for (BigInteger value : exponents) {
-            if (coefficients[value.intValue()].signum() != 0) {
-                throw Messages.repeatedExponent(value.intValue());
-            }
-            coefficients[value.intValue()] = ONE;
-        }
-        if (impliedZero) {
-            coefficients[0] = ONE;
-        }
-        return coefficients;
     }
 
     private static BigInteger decimal(String text) {

@@ -2,54 +2,44 @@ package io.gfsieve.cli.internal.input;
 
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
+import io.gfsieve.internal.access.PolynomialReader;
+import io.gfsieve.internal.text.grammar.Doubt;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Values in hex that may be registers, which leave out the top bit of their polynomial or its constant term. */
+/** Values in hex, or of a stated size, that may be registers, which leave out the top bit of their polynomial or its constant term. */
 final class ImpliedBits {
     private ImpliedBits() {}
 
-    /** The width of the register that a value's digits fill; 0 if it looks whole, as 0x11b does with its 1 above the bytes. */
-    static int possibleWidth(String text, Polynomial written) {
-        int digits = digits(text);
-        boolean whole = digits % 2 == 1
-                && written.degree() == 4 * digits - 4
-                && written.decimal().testBit(0);
-        return whole || written.degree() < 0 || 4 * digits > Polynomial.MAX_DEGREE ? 0 : 4 * digits;
+    /** The width of the register that a value may be; 0 if it looks whole, as 0x11b does with its 1 above the bytes. */
+    static int possibleWidth(PolynomialReader.Result value) {
+        int degree = value.polynomial().degree();
+        boolean whole = degree % 8 == 0
+                && value.width() <= degree + 4
+                && value.polynomial().decimal().testBit(0)
+                && !value.doubts().contains(Doubt.IMPLIED_BIT);
+        return whole || degree < 0 || value.width() > Polynomial.MAX_DEGREE ? 0 : value.width();
     }
 
     /**
-     * The width of the register that a value likely is, or 0: its label has a number above its degree, it fills an integer of 16,
-     * 32 or 64 bits, it starts with a 0, or it has no constant term.
+     * The width of the register that a value likely is, or 0: the hint from its label is above its degree, it fills an integer of
+     * 16, 32 or 64 bits, it starts with a 0, or it has no constant term.
      */
-    static int likelyWidth(Entry entry, Polynomial written) {
-        int hint = entry.sizes().hint();
-        int digits = digits(entry.text());
-        if (hint == written.degree() || written.degree() < 0) {
+    static int likelyWidth(PolynomialReader.Result value, int hint) {
+        int width = value.width();
+        int degree = value.polynomial().degree();
+        if (width == 0 || hint == degree || degree < 0) {
             return 0;
         }
-        if (hint > written.degree() && hint <= 4 * digits) {
+        if (hint > degree && hint <= width) {
             return hint;
         }
-        boolean likely = digits == 4
-                || digits == 8
-                || digits == 16
-                || written.degree() < 4 * digits - 4
-                || !written.decimal().testBit(0);
-        return likely && digits > 1 ? possibleWidth(entry.text(), written) : 0;
-    }
-
-    /** The hex digits after 0x, or after Verilog's 'h. */
-    private static int digits(String text) {
-        int i = 0;
-        while (i < text.length() && "xXhH".indexOf(text.charAt(i)) < 0) {
-            i++;
-        }
-        int digits = 0;
-        for (i++; i < text.length() && (text.charAt(i) == '_' || Character.digit(text.charAt(i), 16) >= 0); i++) {
-            digits += text.charAt(i) == '_' ? 0 : 1;
-        }
-        return digits;
+        boolean likely = width == 16
+                || width == 32
+                || width == 64
+                || degree < width - 4
+                || !value.polynomial().decimal().testBit(0);
+        return (likely && width > 4) || value.doubts().contains(Doubt.IMPLIED_BIT) ? possibleWidth(value) : 0;
     }
 
     /** What the value is in each notation with an implied bit, by its flags; nothing for a width of 0. */

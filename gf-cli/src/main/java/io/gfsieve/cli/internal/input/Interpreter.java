@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an entry's text in the light of the flags and of its row. Immutable. */
@@ -23,7 +22,6 @@ public final class Interpreter {
         NORMAL_BY_WIDTH,
         BARE_REGISTER,
         NO_WIDTH,
-        IMPLIED_BIT,
         MODULUS_OF_FIELD
     }
 
@@ -114,7 +112,7 @@ public final class Interpreter {
                         "the " + known + " notation needs --width, since its top bit is implied");
             }
         }
-        return withDoubt(entry.text(), reader.read(entry.text(), known, size));
+        return withDoubts(entry.text(), reader.read(entry.text(), known, size));
     }
 
     private Interpretation detect(Entry entry) {
@@ -128,24 +126,24 @@ public final class Interpreter {
                 && NUMBERS.contains(result.notation())) {
             return asNormal(entry.text(), result, beside);
         }
-        Interpretation found = withDoubt(entry.text(), result);
+        Interpretation found = withDoubts(entry.text(), result);
         if (binary && beside == Entry.StatedSizes.UNREADABLE && width == 0 && NUMBERS.contains(result.notation())) {
             return found.with(
                     Cause.NO_WIDTH,
                     "its width is no number, so its top bit may be missing",
-                    () -> ImpliedBits.readings(f, ImpliedBits.possibleWidth(entry.text(), f)),
+                    () -> ImpliedBits.readings(f, ImpliedBits.possibleWidth(result)),
                     "--read-as " + result.notation());
         }
-        int implied = binary && result.notation() == Notation.HEX && width == 0 && stated(entry) == 0
-                ? ImpliedBits.likelyWidth(entry, f)
+        int implied = binary && width == 0 && stated(entry) == 0
+                ? ImpliedBits.likelyWidth(result, entry.sizes().hint())
                 : 0;
         return implied == 0
                 ? found
                 : found.with(
-                        Cause.IMPLIED_BIT,
-                        "such values often leave a bit implied",
+                        Doubt.IMPLIED_BIT,
+                        Doubt.IMPLIED_BIT.reason(),
                         () -> ImpliedBits.readings(f, implied),
-                        "--read-as hex");
+                        "--read-as " + result.notation());
     }
 
     /** Catalogues of CRCs give a width, and leave the top bit out. */
@@ -177,22 +175,40 @@ public final class Interpreter {
                 "");
     }
 
-    private Interpretation withDoubt(String text, PolynomialReader.Result result) {
-        Doubt doubt = result.doubt();
+    private Interpretation withDoubts(String text, PolynomialReader.Result result) {
         Interpretation found = new Interpretation(result.polynomial(), result.notation(), List.of());
-        if (doubt == null) {
-            return found;
-        }
-        Supplier<Map<String, Polynomial>> others = () -> {
-            Map<String, Polynomial> readings = new LinkedHashMap<>();
-            for (PolynomialReader.Result other : reader.alternatives(text, doubt)) {
-                readings.put(
-                        doubt == Doubt.VARIABLE ? "--variable x" : "--read-as " + other.notation(), other.polynomial());
+        for (Doubt doubt : result.doubts()) {
+            // A stated degree settles that one, so detect decides on it.
+            if (doubt != Doubt.IMPLIED_BIT) {
+                found = found.with(
+                        doubt, doubt.reason(), () -> alternatives(text, doubt), settledBy(doubt, result.notation()));
             }
-            return readings;
+        }
+        return found;
+    }
+
+    private Map<String, Polynomial> alternatives(String text, Doubt doubt) {
+        Map<String, Polynomial> readings = new LinkedHashMap<>();
+        for (PolynomialReader.Result other : reader.alternatives(text, doubt)) {
+            String flags = switch (doubt) {
+                case VARIABLE -> "--variable x";
+                case IMAGINARY_UNIT -> "--base-modulus 'i^2+1'";
+                case IMPLIED_ONE -> "a 1 added at its end and --read-as ascending";
+                default -> "--read-as " + other.notation();
+            };
+            readings.put(flags, other.polynomial());
+        }
+        return readings;
+    }
+
+    private static String settledBy(Doubt doubt, Notation taken) {
+        return switch (doubt) {
+            case VARIABLE -> "--variable";
+            case IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA -> "another letter for the root";
+            case LINE_BREAK -> "a * there";
+            case REDUCED_HEX -> "";
+            default -> "--read-as " + (doubt.isSettledBy(taken) ? taken : Notation.POLY);
         };
-        String flag = doubt == Doubt.VARIABLE ? "--variable" : "--read-as " + result.notation();
-        return found.with(doubt, doubt.reason(), others, flag);
     }
 
     /** Over GF(256), 0x11a is x + 26, and so irreducible; whoever types it means the polynomial of degree 8 over GF(2). */
@@ -230,9 +246,10 @@ public final class Interpreter {
         Map<String, Polynomial> readings = new LinkedHashMap<>();
         found.qualms().forEach(qualm -> readings.putAll(qualm.others().get()));
         boolean unsaid = notation == null && entry.notation() == null && width == 0 && stated(entry) == 0;
-        if (binary && unsaid && readings.isEmpty() && found.notation() == Notation.HEX) {
-            readings.putAll(ImpliedBits.readings(
-                    found.polynomial(), ImpliedBits.possibleWidth(entry.text(), found.polynomial())));
+        boolean bits = found.notation() == Notation.HEX || found.notation() == Notation.BINARY;
+        if (binary && unsaid && readings.isEmpty() && bits) {
+            readings.putAll(
+                    ImpliedBits.readings(found.polynomial(), ImpliedBits.possibleWidth(reader.read(entry.text()))));
         }
         return readings;
     }

@@ -29,14 +29,21 @@ public record Arguments(ParseResult parsed, Consumer<String> warnings) {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(name + ": " + e.getMessage(), e);
         }
-        Doubt doubt = read.doubt();
-        if (doubt != null) {
-            StringBuilder message = new StringBuilder(name + " " + text + " was read as " + read.notation() + " ("
-                    + read.polynomial() + "), but " + doubt.reason());
+        StringJoiner doubts = new StringJoiner("; and ");
+        for (Doubt doubt : read.doubts()) {
+            StringBuilder message = new StringBuilder(doubt.reason());
             for (PolynomialReader.Result other : reader.alternatives(text, doubt)) {
-                message.append("; for the other reading write '" + other.polynomial() + "'");
+                if (doubt == Doubt.IMAGINARY_UNIT) {
+                    message.append("; for the other reading give --base-modulus 'i^2+1'");
+                } else if (!other.polynomial().equals(read.polynomial())) {
+                    message.append("; for the other reading write '" + other.polynomial() + "'");
+                }
             }
-            doubt(message.toString());
+            doubts.add(message);
+        }
+        if (doubts.length() > 0) {
+            doubt(name + " " + text + " was read as " + read.notation() + " (" + read.polynomial() + "), but "
+                    + doubts);
         }
         return read.polynomial();
     }

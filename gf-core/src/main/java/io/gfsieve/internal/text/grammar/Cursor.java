@@ -51,6 +51,16 @@ final class Cursor {
         return ahead(0);
     }
 
+    /** Whether a line break is among the spaces just before here. */
+    boolean startsLine() {
+        for (int i = -1; Character.isWhitespace(ahead(i)); i--) {
+            if (ahead(i) == '\n' || ahead(i) == '\r') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** So many characters from here on. */
     String take(int length) {
         position += length;

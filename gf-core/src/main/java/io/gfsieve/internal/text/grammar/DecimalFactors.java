@@ -72,12 +72,12 @@ public final class DecimalFactors {
             boolean differs = integer.signum() > 0
                     && integer.bitLength() <= MAX_DOUBTED_BITS
                     && !integer.equals(factors.product(text));
-            return new Parsed(integer, Notation.DECIMAL, differs ? Doubt.POLYNOMIAL_PRODUCT : null);
+            return new Parsed(integer, Notation.DECIMAL).doubting(Doubt.POLYNOMIAL_PRODUCT, differs);
         }
         BigInteger value = factors.product(text);
         return value.equals(integers.value(node))
                 ? new Parsed(value, Notation.DECIMAL)
-                : new Parsed(value, Notation.POLY, Doubt.INTEGER_PRODUCT);
+                : new Parsed(value, Notation.POLY).doubting(Doubt.INTEGER_PRODUCT, true);
     }
 
     Node asPolynomials() {
@@ -91,9 +91,9 @@ public final class DecimalFactors {
     private BigInteger product(String text) {
         Cursor source = new Cursor(text, "a polynomial");
         Node product = asPolynomials();
-        Letters none = new Letters(field, new Names(product), null, null, source);
-        return new Evaluator(field, none, new IntegerEvaluator(source, Limits.MAX_ITEM_BITS), new Budget(text))
-                .decimal(product);
+        Letters none = new Letters(field, new Names(product), source);
+        IntegerEvaluator integers = new IntegerEvaluator(source, Limits.MAX_ITEM_BITS);
+        return new Evaluator(field, none, false, integers, new Budget(text)).decimal(product);
     }
 
     /** After any leading coefficient come monic irreducible polynomials, ascending and in decimal. */

@@ -10,18 +10,32 @@ public enum Doubt {
     HEX_DIGITS("it could be hex", Notation.HEX),
     /** No notation gives the other reading, since the digits are gone. */
     TRAILING_ZEROS("a spreadsheet may have turned its last digits to zeros"),
-    NO_ZERO_EXPONENT("as exponents it would have no constant term", Notation.EXPONENTS),
+    /** The other readings need the width. */
+    IMPLIED_BIT("such values often leave a bit implied"),
+    NO_ZERO_EXPONENT("as exponents it would have no constant term", Notation.EXPONENTS, Notation.SOBOL),
+    HEX_TAPS("it could be two polynomials or more, since taps are written in decimal"),
     FIRST_IS_ZERO("it starts with 0, so it could be ascending", Notation.ASCENDING),
     LAST_IS_ONE("it would be monic if it were ascending", Notation.ASCENDING),
-    ONE_AND_ZERO("it could be exponents", Notation.EXPONENTS),
+    /** The other reading is that of the list with a 1 at its end. */
+    IMPLIED_ONE("it could be ascending, with the leading 1 implied", Notation.ASCENDING),
+    ONE_AND_ZERO("it could be exponents", Notation.EXPONENTS, Notation.SOBOL),
     /** Read as a product of polynomials, each given by its decimal equivalent. */
     INTEGER_PRODUCT("it could be a product of integers, not of polynomials", Notation.DECIMAL),
     /** Read as a product of integers. */
     POLYNOMIAL_PRODUCT("it could be a product of polynomials, not of integers", Notation.POLY),
-    /** The text has the generator and an integer of p or more. To get the other reading, write that integer modulo p. */
+    /** To get the other reading, write the integers modulo p. */
     NUMBERED_ELEMENT("its integers were taken as numbered elements, where an algebra system would reduce them"),
+    REDUCED_HEX("its integers were reduced, as its algebra system does, and one that is not in decimal could be the"
+            + " number of an element"),
     /** The other reading is in the same notation. */
-    VARIABLE("x could be the variable, not the field's generator", Notation.POLY);
+    VARIABLE("x could be the variable, not the field's generator", Notation.POLY),
+    /** The other reading is over the field with that modulus, if there is one. */
+    IMAGINARY_UNIT("i usually stands for a root of i^2+1, and the root of this field's modulus is not one"),
+    CONWAY_ROOT("Sage's name for the generator means a root of the Conway polynomial, and this field has another"
+            + " modulus"),
+    PRIMITIVE_ALPHA("a power of alpha usually means a power of a primitive element, and the root of this field's"
+            + " modulus is not known to be one"),
+    LINE_BREAK("a line ends between two factors, so it could be two polynomials");
 
     private final String reason;
 
@@ -41,5 +55,23 @@ public enum Doubt {
     /** The notations in which the text may have been meant. */
     public List<Notation> others() {
         return others;
+    }
+
+    /** Whether the doubt is gone once the text is known to be in a notation. */
+    public boolean isSettledBy(Notation notation) {
+        return switch (this) {
+            case REDUCED_HEX, VARIABLE, IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA, LINE_BREAK -> false;
+            case NUMBERED_ELEMENT -> notation != Notation.ALGEBRAIC;
+            default -> true;
+        };
+    }
+
+    /** Whether the reading that was taken is no likelier than another, so that it must not be used without a warning. */
+    public boolean isGuess() {
+        return switch (this) {
+            case NO_ZERO_EXPONENT, FIRST_IS_ZERO, LAST_IS_ONE, ONE_AND_ZERO -> true;
+            case REDUCED_HEX, VARIABLE, IMAGINARY_UNIT -> true;
+            default -> false;
+        };
     }
 }

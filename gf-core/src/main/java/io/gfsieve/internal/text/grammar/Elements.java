@@ -29,6 +29,12 @@ public final class Elements {
         return below.multiply(below.negate(digits[1]), below.inverse(digits[0]));
     }
 
+    /** Whether a power of that root is a single digit, as it is below the modulus's degree. */
+    static boolean isDigit(FiniteField field, BigInteger exponent) {
+        int degree = field.dimension() / Objects.requireNonNull(field.base()).dimension();
+        return exponent.signum() >= 0 && exponent.compareTo(BigInteger.valueOf(degree)) < 0;
+    }
+
     /** The name of the root of the modulus, so many fields below the top of a tower: a, a1, a2 and so on. */
     public static String rootName(int depth) {
         return depth == 0 ? "a" : "a" + depth;
@@ -39,7 +45,6 @@ public final class Elements {
      * linear time that {@link Expansion} counts on.
      */
     public static BigInteger decimal(FiniteField field, BigInteger[] coefficients) {
-
         if (field.order().testBit(0)) {
             return Radix.value(coefficients, field.order());
         }

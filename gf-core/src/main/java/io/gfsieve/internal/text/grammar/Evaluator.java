@@ -21,12 +21,16 @@ final class Evaluator {
     private final IntegerEvaluator integers;
     private final Budget budget;
     private final Expansion expansion;
-    private int openReductions;
-    private boolean hasNumberedElement;
+    private final boolean reduces;
+    private boolean hasLargeDecimal;
+    private boolean hasLargeHex;
+    private boolean hasLargePower;
 
-    Evaluator(FiniteField field, Letters letters, IntegerEvaluator integers, Budget budget) {
+    /** {@code reduces} says that integers are taken modulo the characteristic, and not as the numbers of elements. */
+    Evaluator(FiniteField field, Letters letters, boolean reduces, IntegerEvaluator integers, Budget budget) {
         this.field = field;
         this.letters = letters;
+        this.reduces = reduces;
         this.integers = integers;
         this.budget = budget;
         this.expansion = new Expansion(field, budget);
@@ -41,9 +45,19 @@ final class Evaluator {
         return expansion.coefficients(node instanceof Node.Sum sum ? terms(sum) : List.of(value(node)));
     }
 
-    /** Whether an integer was taken as a numbered element in a text that also has the generator. */
-    boolean numberedElements() {
-        return hasNumberedElement && letters.hasGenerator();
+    /** Whether a decimal integer was met that is one element if it is reduced, and another if it is not. */
+    boolean hasLargeDecimal() {
+        return hasLargeDecimal;
+    }
+
+    /** The same for hex, and any other base. */
+    boolean hasLargeHex() {
+        return hasLargeHex;
+    }
+
+    /** Whether the generator had a power that an element, written as a polynomial in it, does not have. */
+    boolean hasLargePower() {
+        return hasLargePower;
     }
 
     private Value value(Node node) {
@@ -68,22 +82,16 @@ final class Evaluator {
         if (node instanceof Node.Negation negation) {
             return expansion.negate(value(negation.operand()));
         }
-        if (node instanceof Node.Known known) {
-            return expansion.known(known.decimal());
-        }
-        openReductions++;
-        Value value = value(((Node.Reduced) node).operand());
-        openReductions--;
-        return value;
+        return expansion.known(((Node.Known) node).decimal());
     }
 
     private BigInteger element(Literal literal) {
-        BigInteger p = field.characteristic();
-        if (openReductions > 0) {
-            return literal.value().mod(p);
+        BigInteger value = literal.value();
+        if (value.compareTo(field.characteristic()) >= 0 && field.holds(value)) {
+            hasLargeDecimal |= literal.radix() == 10;
+            hasLargeHex |= literal.radix() != 10;
         }
-        hasNumberedElement |= literal.radix() == 10 && literal.value().compareTo(p) >= 0;
-        return Elements.numbered(field, literal.value());
+        return reduces ? value.mod(field.characteristic()) : Elements.numbered(field, value);
     }
 
     private Value power(Node.Name name, BigInteger exponent) {
@@ -93,12 +101,16 @@ final class Evaluator {
         if (owner == null) {
             return new Value(ONE, Messages.requireExponent(power));
         }
+        if (meaning.element() != null) {
+            return expansion.pow(new Value(meaning.element(), 0), power);
+        }
         // In characteristic 2 a multiple such as 2a would be 0, so it is more likely a byte in hex.
         if (name.glued()
                 && Literal.isDigits(name.name(), 16)
                 && field.characteristic().equals(TWO)) {
             throw budget.failure("a coefficient could be hex; put 0x before it, or * before " + name.name());
         }
+        hasLargePower |= !Elements.isDigit(owner, power);
         return expansion.rootPower(owner, power);
     }
 
@@ -196,7 +208,7 @@ final class Evaluator {
 
     /** In an extension, 3^2 is one element as an integer and another by the field's arithmetic. Then it is refused. */
     private Value unambiguous(Node node, Value value) {
-        if (field.dimension() == 1 || openReductions > 0 || !node.isInteger()) {
+        if (field.dimension() == 1 || reduces || !node.isInteger()) {
             return value;
         }
         BigInteger integer;

@@ -106,12 +106,10 @@ final class Expansion {
         return power;
     }
 
-    /** A power of the root of a field's modulus. Below the modulus's degree it is a single digit. */
+    /** A power of the root of a field's modulus. */
     Value rootPower(FiniteField owner, BigInteger exponent) {
-        FiniteField base = Objects.requireNonNull(owner.base());
-        int degree = owner.dimension() / base.dimension();
-        if (exponent.signum() >= 0 && exponent.compareTo(BigInteger.valueOf(degree)) < 0) {
-            return new Value(base.order().pow(exponent.intValue()), 0);
+        if (Elements.isDigit(owner, exponent)) {
+            return new Value(Objects.requireNonNull(owner.base()).order().pow(exponent.intValue()), 0);
         }
         return new Value(pow(Elements.root(owner), exponent), 0);
     }

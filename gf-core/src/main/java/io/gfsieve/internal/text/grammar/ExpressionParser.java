@@ -28,6 +28,7 @@ final class ExpressionParser {
     private final Set<String> suffixes = new HashSet<>();
     private int nesting;
     private int openExponents;
+    private boolean brokenProduct;
 
     /** Without wrappers it takes no letters. */
     ExpressionParser(Cursor cursor, IntegerEvaluator integers, @Nullable Wrappers wrappers) {
@@ -39,6 +40,11 @@ final class ExpressionParser {
     /** The suffixes of C's types that were passed over, any of which might have been a letter. */
     Set<String> suffixes() {
         return suffixes;
+    }
+
+    /** Whether a line ended between two factors with no sign between them. */
+    boolean hasBrokenProduct() {
+        return brokenProduct;
     }
 
     Node sum() {
@@ -88,6 +94,7 @@ final class ExpressionParser {
         }
         List<Node> factors = new ArrayList<>(List.of(last));
         for (boolean starred = cursor.accept('*'); starred || factorFollows(); starred = cursor.accept('*')) {
+            brokenProduct |= !starred && cursor.startsLine();
             Node next = power();
             if (!starred && letter(last) != 0 && letter(last) == letter(next)) {
                 throw cursor.failure("two powers of one letter stand side by side; is a + missing?");
@@ -111,7 +118,7 @@ final class ExpressionParser {
                 : 0;
     }
 
-    private Node power() {
+    Node power() {
         Node base = atom();
         if (!cursor.accept('^')) {
             return base;

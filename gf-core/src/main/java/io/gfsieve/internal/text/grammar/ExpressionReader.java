@@ -6,6 +6,7 @@ import io.gfsieve.internal.field.FiniteField;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ public final class ExpressionReader {
     /** A text may spell one polynomial several ways, as in {@code (x + 1)^2 = x^2 + 1 = 5}. Each may be costly to expand. */
     private static final int MAX_SPELLINGS = 5;
 
+    /** The entries of a list, with the doubts about their letters and integers. */
+    public record Entries(List<BigInteger> values, List<Doubt> doubts) {}
+
     private final FiniteField field;
     private final Cursor cursor;
     private final IntegerEvaluator integers;
@@ -21,6 +25,8 @@ public final class ExpressionReader {
     private final Wrappers wrappers;
     private final ExpressionParser parser;
     private final List<Node> spellings = new ArrayList<>();
+    private final List<Doubt> doubts = new ArrayList<>();
+    private boolean endsInMod;
 
     private ExpressionReader(FiniteField field, String text, @Nullable String variable) {
         this.field = field;
@@ -34,6 +40,11 @@ public final class ExpressionReader {
     /** With a null variable, the text must show which letter it is. In the algebraic notation, a is the generator. */
     public static Parsed read(FiniteField field, String text, Notation notation, @Nullable String variable) {
         return new ExpressionReader(field, text, variable).read(notation);
+    }
+
+    /** The entries of a list in square brackets whose elements are expressions, such as PARI's [Mod(1, 7), Mod(3, 7)]. */
+    public static Entries list(FiniteField field, String text, @Nullable String variable) {
+        return new ExpressionReader(field, text, variable).entries();
     }
 
     /** The name of a variable, as the texts will have it. */
@@ -50,26 +61,64 @@ public final class ExpressionReader {
         do {
             spellings.add(parser.sum());
         } while (spellings.size() < MAX_SPELLINGS && cursor.accept('='));
-        boolean reduced = closingRemarks();
-        Node main = takeMain();
-        Letters letters = letters(main, argument, notation);
-        Evaluator evaluator = new Evaluator(field, letters, integers, budget);
-        BigInteger[] value = evaluator.coefficients(reduced ? new Node.Reduced(main) : main);
+        closingRemarks();
+        BigInteger[] value = valueOf(takeMain(), argument, notation);
+        // The other spellings must agree with this one, so they add no doubt.
+        Parsed parsed = Parsed.of(field, value, notation).with(List.copyOf(doubts));
         for (Node other : spellings) {
             boolean agrees = other instanceof Literal number
                     ? Remarks.agrees(field, number, Elements.decimal(field, value))
-                    : Arrays.equals(value, valueOf(other, argument, notation));
+                    : Arrays.equals(value, valueOf(withFactors(other), argument, notation));
             if (!agrees) {
                 throw cursor.failure("it has two spellings, and they are different polynomials");
             }
         }
-        Doubt doubt = evaluator.numberedElements() ? Doubt.NUMBERED_ELEMENT : null;
-        return Parsed.of(field, value, notation).with(letters.isDoubtful() ? Doubt.VARIABLE : doubt);
+        return parsed;
+    }
+
+    private Entries entries() {
+        List<Node> items = wrappers.list(parser);
+        cursor.expectEnd("nothing more");
+        List<BigInteger> values = new ArrayList<>(
+                List.of(valueOf(wrappers.assemble(items, Notation.ASCENDING), null, Notation.ASCENDING)));
+        values.addAll(Collections.nCopies(items.size() - values.size(), BigInteger.ZERO));
+        return new Entries(values, doubts);
     }
 
     private BigInteger[] valueOf(Node node, @Nullable String argument, Notation notation) {
-        return new Evaluator(field, letters(node, argument, notation), integers, budget)
-                .coefficients(withFactors(node));
+        Letters letters = letters(node, argument, notation);
+        boolean reduces = endsInMod || wrappers.reduce() || (letters.showSystem() && !wrappers.areOfGalois());
+        Evaluator evaluator = new Evaluator(field, letters, reduces, integers, budget);
+        BigInteger[] value = evaluator.coefficients(node);
+        boolean unsaid = !reduces && !wrappers.areOfGalois();
+        boolean algebraic = letters.suggestSystem() || notation == Notation.ALGEBRAIC;
+        doubt(Doubt.VARIABLE, letters.isDoubtful());
+        doubt(Doubt.NUMBERED_ELEMENT, unsaid && algebraic && evaluator.hasLargeDecimal());
+        doubt(Doubt.REDUCED_HEX, reduces && evaluator.hasLargeHex());
+        doubt(Doubt.LINE_BREAK, parser.hasBrokenProduct());
+        String generator = letters.generator();
+        if (generator != null && !generator.equals(wrappers.generator())) {
+            doubtGenerator(letters, evaluator);
+        }
+        return value;
+    }
+
+    /** A name that the text does not define may point to another element than the root of this field's modulus. */
+    private void doubtGenerator(Letters letters, Evaluator evaluator) {
+        if (letters.hasSagesGenerator()) {
+            doubt(Doubt.CONWAY_ROOT, NamedElements.hasOtherModulus(field));
+        } else if (NamedElements.isImaginary(field, letters.generator())) {
+            doubt(Doubt.IMAGINARY_UNIT, !NamedElements.rootIsImaginary(field));
+        } else if (NamedElements.isAlpha(letters.generator())
+                && (wrappers.areOfGalois() || evaluator.hasLargePower())) {
+            doubt(Doubt.PRIMITIVE_ALPHA, !NamedElements.rootIsLeastPrimitive(field));
+        }
+    }
+
+    private void doubt(Doubt doubt, boolean cause) {
+        if (cause) {
+            doubts.add(doubt);
+        }
     }
 
     private Letters letters(Node node, @Nullable String argument, Notation notation) {
@@ -87,7 +136,7 @@ public final class ExpressionReader {
         if (generator == null && notation == Notation.ALGEBRAIC && field.base() != null) {
             generator = Elements.rootName(0);
         }
-        return new Letters(field, names, variable, generator, cursor);
+        return new Letters(field, names, variable, generator, wrappers.alpha(names), cursor);
     }
 
     /** The 0x83 of "0x83 (x^7 + x + 1)". A number that is an element is left, since it multiplies the bracket. */
@@ -103,14 +152,12 @@ public final class ExpressionReader {
         cursor.moveTo(start);
     }
 
-    /** Returns whether a remark takes the integers modulo the order. */
-    private boolean closingRemarks() {
-        boolean reduced = false;
+    private void closingRemarks() {
         while (cursor.peek() != 0 && Remarks.comeNext(cursor)) {
             boolean bracketed = cursor.accept('(');
             if (cursor.accept("mod")) {
                 wrappers.requirePrimeOrder(parser.sum());
-                reduced = true;
+                endsInMod = true;
             } else if (cursor.accept("over") || cursor.accept("in")) {
                 wrappers.fieldName(parser);
             } else {
@@ -122,7 +169,6 @@ public final class ExpressionReader {
         }
         cursor.accept('.');
         cursor.expectEnd("+ or -");
-        return reduced;
     }
 
     /** Removes and returns the spelling to evaluate: the first with letters, or else the first. The 0 of "f = 0" is dropped. */
@@ -137,7 +183,7 @@ public final class ExpressionReader {
                 return spellings.remove(i);
             }
         }
-        return withFactors(spellings.remove(0));
+        return wrappers.reduce() ? spellings.remove(0) : withFactors(spellings.remove(0));
     }
 
     private Node withFactors(Node node) {

@@ -16,8 +16,16 @@ final class Letters {
     /**
      * @param owner the field whose modulus has the name as its root, or null for the variable
      * @param power 1, unless digits that were once a superscript follow the letter
+     * @param element what the name stands for, if that is an element other than the root
      */
-    record Meaning(@Nullable FiniteField owner, BigInteger power) {}
+    record Meaning(
+            @Nullable FiniteField owner,
+            BigInteger power,
+            @Nullable BigInteger element) {
+        Meaning(@Nullable FiniteField owner, BigInteger power) {
+            this(owner, power, null);
+        }
+    }
 
     private static final Meaning VARIABLE = new Meaning(null, ONE);
 
@@ -29,18 +37,32 @@ final class Letters {
     private @Nullable String generator;
     private boolean doubtful;
 
+    /** For an expression about which nothing is stated. */
+    Letters(FiniteField field, Names names, Cursor source) {
+        this(field, names, null, null, null, source);
+    }
+
     /**
      * @param stated the variable, if it is known
      * @param root a name that is known to be the generator, if it occurs
+     * @param alpha the element that α stands for, if that is known
      * @param source for the errors
      */
-    Letters(FiniteField field, Names names, @Nullable String stated, @Nullable String root, Cursor source) {
+    Letters(
+            FiniteField field,
+            Names names,
+            @Nullable String stated,
+            @Nullable String root,
+            @Nullable BigInteger alpha,
+            Cursor source) {
         this.field = field;
         this.names = names;
         this.source = source;
         for (String name : names.all()) {
             FiniteField owner = name.equals(stated) ? null : ownerOfReserved(name, root);
-            if (owner != null) {
+            if (alpha != null && NamedElements.isAlpha(name) && !name.equals(stated)) {
+                meanings.put(name, new Meaning(field, ONE, alpha));
+            } else if (owner != null) {
                 meanings.put(name, new Meaning(owner, ONE));
                 generator = owner.order().equals(field.order()) ? name : generator;
             }
@@ -63,8 +85,29 @@ final class Letters {
         return Objects.requireNonNull(meanings.get(name));
     }
 
-    boolean hasGenerator() {
-        return generator != null;
+    /** The name that stands for the root of the field's modulus, if one does. */
+    @Nullable
+    String generator() {
+        return generator;
+    }
+
+    boolean hasSagesGenerator() {
+        return sageName().equals(generator);
+    }
+
+    /** Whether a name shows the text to be Sage's, or Magma's, as $.1 and F.1 do. */
+    boolean showSystem() {
+        for (String name : names.all()) {
+            if (name.indexOf('.') >= 0) {
+                return true;
+            }
+        }
+        return hasSagesGenerator();
+    }
+
+    /** Whether the text may be an algebra system's: it has a generator, or the variable that GAP prints. */
+    boolean suggestSystem() {
+        return generator != null || "x_1".equals(variable);
     }
 
     /** Whether x was taken for the generator by the rule alone. */
@@ -72,13 +115,17 @@ final class Letters {
         return doubtful;
     }
 
-    /** The field whose root a name always is: Sage's z4 in a field of 4 dimensions, and a1, a2 and so on in a tower. */
+    /**
+     * The field whose root a name always is: Sage's z4 in a field of 4 dimensions, an i that has no exponent beside
+     * another letter, and a1, a2 and so on in a tower.
+     */
     private @Nullable FiniteField ownerOfReserved(String name, @Nullable String root) {
         FiniteField below = field.base();
         if (below == null) {
             return null;
         }
         if (name.equals(root)
+                || (root == null && isImaginary(name))
                 || (name.equals(sageName())
                         && names.all().stream().filter(n -> n.startsWith("z")).count() == 1)) {
             return field;
@@ -89,6 +136,12 @@ final class Letters {
             }
         }
         return null;
+    }
+
+    private boolean isImaginary(String name) {
+        return NamedElements.isImaginary(field, name)
+                && !names.raised().contains(name)
+                && names.all().size() > 1;
     }
 
     private String sageName() {

@@ -6,7 +6,6 @@ import io.gfsieve.Notation;
 import io.gfsieve.internal.errors.Limits;
 import io.gfsieve.internal.errors.Messages;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * One integer as people and programs write it: 283, 1_000, 1e9, 0x11b, 0b101, 0o433, C's 0x83UL, Verilog's 8'h83.
  *
  * @param radix the base that it was written in
+ * @param width the bits of the register that it may be: its size if it is sized, or else 4 for each hex digit, or else 0
+ * @param sized whether it states its size, as 8'h83 does
  */
-public record Literal(BigInteger value, int radix) implements Node {
+public record Literal(BigInteger value, int radix, int width, boolean sized) implements Node {
     /** Any number with so many decimal digits, or so many in base 16, fits a long. */
     private static final int DIGITS_IN_A_LONG = 15;
 
@@ -26,6 +27,15 @@ public record Literal(BigInteger value, int radix) implements Node {
     /** The types of C and Java, and of Rust. */
     private static final Set<String> SUFFIXES =
             Set.of("u", "l", "ul", "lu", "ll", "ull", "llu", "u8", "u16", "u32", "u64", "u128", "i32", "i64");
+
+    Literal(BigInteger value, int radix) {
+        this(value, radix, 0, false);
+    }
+
+    private static Literal unsized(String digits, int radix, int maxBits) {
+        int width = radix == 16 ? 4 * digits.replace("_", "").length() : 0;
+        return new Literal(digits(digits, radix, maxBits), radix, width, false);
+    }
 
     static boolean comesNext(Cursor cursor) {
         return Cursor.isDigit(cursor.peek()) || verilogBase(cursor, 0) > 0;
@@ -58,17 +68,16 @@ public record Literal(BigInteger value, int radix) implements Node {
         int base = verilogBase(cursor, size);
         int radix = base > 0 ? radix(cursor.ahead(base)) : prefixRadix(cursor);
         String text = cursor.take(length(cursor));
-        if (base > 0) {
+        if (base > 0 && size > 0) {
             BigInteger value = digits(text.substring(base + 1), radix, maxBits);
-            if (size > 0
-                    && digits(text.substring(0, size), 10, maxBits).compareTo(BigInteger.valueOf(value.bitLength()))
-                            < 0) {
+            BigInteger width = digits(text.substring(0, size), 10, maxBits).min(BigInteger.valueOf(maxBits));
+            if (width.intValue() < value.bitLength()) {
                 throw cursor.failure(Messages.quote(text) + " has more bits than its size says");
             }
-            return new Literal(value, radix);
+            return new Literal(value, radix, width.intValue(), true);
         }
         if (radix > 0) {
-            return new Literal(digits(text.substring(2).replace("'", ""), radix, maxBits), radix);
+            return unsized(text.substring(base > 0 ? base + 1 : 2).replace("'", ""), radix, maxBits);
         }
         BigInteger value = digits(text.substring(0, size), 10, maxBits);
         if (size < text.length()) {
@@ -111,10 +120,10 @@ public record Literal(BigInteger value, int radix) implements Node {
         // Files hold these by the million, and the general way reads each twice.
         String hex = text.startsWith("0x") ? text.substring(2) : "";
         if (isDigits(hex, 16)) {
-            return new Literal(digits(hex, 16, Limits.MAX_INTEGER_BITS), 16);
+            return new Literal(digits(hex, 16, Limits.MAX_INTEGER_BITS), 16, 4 * hex.length(), false);
         }
-
-        Cursor cursor = new Cursor(text, "an integer");
+        boolean foreign = !text.isEmpty() && "\"#hH".indexOf(text.charAt(text.length() - 1)) >= 0;
+        Cursor cursor = new Cursor(foreign ? ForeignLiterals.inVerilog(text) : text, "an integer");
         if (!namesItsBase(cursor)) {
             return null;
         }
@@ -218,6 +227,16 @@ public record Literal(BigInteger value, int radix) implements Node {
         return new BigInteger(1, bytes);
     }
 
+    /** Whether a text of literals has one that names its base. */
+    public static boolean hasBase(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if ("xXbBoO'".indexOf(text.charAt(i)) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether there is a letter that is no part of a literal. */
     public static boolean hasOtherLetter(String text) {
         Cursor cursor = new Cursor(text, "a polynomial");
@@ -242,16 +261,9 @@ public record Literal(BigInteger value, int radix) implements Node {
         if (text.indexOf('=') < 0) {
             return whole(text);
         }
-        Cursor cursor = new Cursor(text, "an integer");
-        String word = cursor.peekWord();
-        for (Notation implied : List.of(Notation.NORMAL, Notation.REVERSED, Notation.KOOPMAN)) {
-            // A name such as "normal" says that a bit is implied, so the number alone is not the polynomial.
-            if (word.equalsIgnoreCase(implied.name())) {
-                return null;
-            }
-        }
-        return Remarks.skipName(cursor) == null
-                ? null
-                : whole(text.substring(cursor.position()).strip());
+        // A name such as "normal" says that a bit is implied, so the number alone is not the polynomial.
+        Notation named = Remarks.namedNotation(text);
+        boolean implied = named == Notation.NORMAL || named == Notation.REVERSED || named == Notation.KOOPMAN;
+        return implied ? null : whole(Remarks.unnamed(text));
     }
 }

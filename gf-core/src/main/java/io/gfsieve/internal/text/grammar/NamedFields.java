@@ -4,31 +4,21 @@ import static java.math.BigInteger.ONE;
 
 import io.gfsieve.internal.algorithm.Conway;
 import io.gfsieve.internal.errors.Messages;
-import io.gfsieve.internal.extension.Rings;
 import io.gfsieve.internal.field.FiniteField;
-import io.gfsieve.internal.field.PrimeField;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the fields that a text names against the one that is being read. */
 final class NamedFields {
     private static final Set<String> WORDS = Set.of("GF", "FF", "FiniteField", "GaloisField", "Zmod", "Integers");
 
-    /** GAP writes Z(q) in fields up to this order. */
-    private static final int MAX_GAP_ORDER = 1 << 16;
-
-    /** Conway polynomials by the order of their field, kept because each line of a file would search again. */
-    private static final Map<BigInteger, BigInteger> CONWAY = new ConcurrentHashMap<>();
-
     private final FiniteField field;
     private final Cursor cursor;
     private final IntegerEvaluator integers;
     private final Budget budget;
+    private @Nullable BigInteger primitive;
 
     NamedFields(FiniteField field, Cursor cursor, IntegerEvaluator integers, Budget budget) {
         this.field = field;
@@ -45,14 +35,25 @@ final class NamedFields {
         return found;
     }
 
-    /** Takes a name such as GF(2), 'GF(2^8)' or GF(16, 'a', modulus=x^4+x+1), and returns the generator if it gives one. */
+    /** The α of galois: the primitive element that a field's name gave, or else the least. Null if that is not known. */
+    @Nullable
+    BigInteger primitive() {
+        return primitive != null ? primitive : NamedElements.leastPrimitive(field);
+    }
+
+    /**
+     * Takes a name such as GF(2), GF_{2}, 'GF(2^8)' or GF(16, 'a', modulus=x^4+x+1), and returns the generator if it gives
+     * one.
+     */
     @Nullable
     String take(ExpressionParser parser) {
         char quote = cursor.openQuote();
         cursor.skipModule();
         String generator = null;
-        // A polynomial over SymPy's integers is one with no field named.
-        if (!cursor.accept("ZZ")) {
+        if (cursor.accept("GF_")) {
+            requireOrder(integers.value(parser.power()));
+        } else if (!cursor.accept("ZZ")) {
+            // A polynomial over SymPy's integers, ZZ, is one with no field named.
             String word = cursor.peekWord();
             if (!WORDS.contains(word)) {
                 throw cursor.unexpected("the field " + field);
@@ -69,6 +70,7 @@ final class NamedFields {
         Node order = parser.sum();
         String generator = null;
         Node modulus = null;
+        Node element = null;
         while (cursor.accept(',')) {
             String key = cursor.keyword();
             Node argument = parser.quotedSum();
@@ -78,7 +80,9 @@ final class NamedFields {
                 order = new Node.Power(order, argument);
             } else if ((key.isEmpty() || key.startsWith("name")) && argument instanceof Node.Name name) {
                 generator = name.name();
-            } else if (!key.equals("primitive_element")) {
+            } else if (key.equals("primitive_element")) {
+                element = argument;
+            } else {
                 throw cursor.failure("an argument of its field is not known");
             }
         }
@@ -86,14 +90,24 @@ final class NamedFields {
         BigInteger size = integers.value(order);
         if (residues) {
             requirePrimeOrder(size);
-        } else if (!size.equals(field.order())) {
-            throw otherField("GF(" + Messages.brief(size) + ")");
+        } else {
+            requireOrder(size);
         }
         if (modulus != null) {
             requireModulus(
-                    modulus.isInteger() ? new Node.Known(integers.value(modulus).abs()) : modulus);
+                    modulus.isInteger() ? new Node.Known(integers.value(modulus).abs()) : modulus, false);
+        }
+        if (element != null) {
+            primitive =
+                    Elements.numbered(field, element.isInteger() ? integers.value(element) : overBase(element, false));
         }
         return generator;
+    }
+
+    private void requireOrder(BigInteger order) {
+        if (!order.equals(field.order())) {
+            throw otherField("GF(" + Messages.brief(order) + ")");
+        }
     }
 
     /** For a coefficient, which may lie in the prime field of an extension. */
@@ -112,19 +126,22 @@ final class NamedFields {
 
     /** Requires the polynomial that defines the field, and returns its letter. */
     @Nullable
-    String requireModulus(Node modulus) {
-        FiniteField base = field.base();
-        if (base == null) {
-            throw otherField("an extension");
-        }
-        Names names = new Names(modulus);
-        BigInteger value =
-                new Evaluator(base, new Letters(base, names, null, null, cursor), integers, budget).decimal(modulus);
+    String requireModulus(Node modulus, boolean reduces) {
+        BigInteger value = overBase(modulus, reduces);
         if (!value.equals(field.modulus())) {
             throw cursor.failure("its field has the modulus " + Messages.brief(value) + ", and this " + field + " has "
                     + Messages.brief(field.modulus()) + " (as decimal equivalents)");
         }
-        return names.lastOfFirstTerm(name -> true);
+        return new Names(modulus).lastOfFirstTerm(name -> true);
+    }
+
+    /** The decimal equivalent of a polynomial over the field that this one was built on. */
+    private BigInteger overBase(Node node, boolean reduces) {
+        FiniteField base = field.base();
+        if (base == null) {
+            throw otherField("an extension");
+        }
+        return new Evaluator(base, new Letters(base, new Names(node), cursor), reduces, integers, budget).decimal(node);
     }
 
     /** GAP's Z(order): the root of the Conway polynomial of a subfield. */
@@ -135,24 +152,18 @@ final class NamedFields {
         if (dimension == 0 || !p.pow(dimension).equals(order) || field.dimension() % dimension != 0) {
             throw otherField("GF(" + Messages.brief(order) + ")");
         }
+        if (!Conway.isWithinLimit(p, dimension == 1 ? 1 : field.dimension())) {
+            throw cursor.failure("Z needs a Conway polynomial, and " + field + " is past the limit for those");
+        }
         if (dimension == 1) {
             // The polynomial is x less the root, and x is numbered p.
-            return p.shiftLeft(1).subtract(conway(p, 1));
+            return p.shiftLeft(1).subtract(NamedElements.conway(field, 1));
         }
-        FiniteField base = Objects.requireNonNull(field.base());
-        if (base.base() != null || !field.modulus().equals(conway(p, field.dimension()))) {
+        if (NamedElements.hasOtherModulus(field)) {
             throw cursor.failure(
                     "Z(" + order + ") belongs to the Conway polynomial, and this " + field + " has another modulus");
         }
         return field.pow(Elements.root(field), units.divide(order.subtract(ONE)));
-    }
-
-    private BigInteger conway(BigInteger p, int dimension) {
-        BigInteger order = p.pow(dimension);
-        if (order.compareTo(BigInteger.valueOf(MAX_GAP_ORDER)) > 0) {
-            throw cursor.failure("Z is read in fields of up to " + MAX_GAP_ORDER + " elements");
-        }
-        return CONWAY.computeIfAbsent(order, unused -> Conway.of(Rings.over(new PrimeField(p)), dimension));
     }
 
     private IllegalArgumentException otherField(String other) {

@@ -20,24 +20,17 @@ interface Node {
 
     record Negation(Node operand) implements Node {}
 
-    /** An expression whose integers are taken modulo the characteristic. */
-    record Reduced(Node operand) implements Node {}
-
     /** What the node is made of. An exponent is left out: it is always an integer. */
     default List<Node> operands() {
-
         if (this instanceof Power power) {
             return List.of(power.base);
         }
-        if (this instanceof Negation negation) {
-            return List.of(negation.operand);
-        }
-        return this instanceof Reduced reduced ? List.of(reduced.operand) : List.of();
+        return this instanceof Negation negation ? List.of(negation.operand) : List.of();
     }
 
     /** Whether it is made of integers alone. */
     default boolean isInteger() {
-        if (this instanceof Name || this instanceof Known || this instanceof Reduced) {
+        if (this instanceof Name || this instanceof Known) {
             return false;
         }
         for (Node operand : operands()) {

@@ -4,30 +4,24 @@ import io.gfsieve.Notation;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What a text was read as: a polynomial, the notation that was taken, and any doubt.
+ * What a text was read as: a polynomial, the notation that was taken, and the doubts.
  *
  * @param decimal its decimal equivalent, or 0 if the coefficients are given
  * @param coefficients highest first, for a polynomial whose decimal equivalent would be slow to make; else empty
+ * @param width the {@linkplain Literal#width width} of a text that is one literal; else 0
  */
 public record Parsed(
-        BigInteger decimal,
-        List<BigInteger> coefficients,
-        Notation notation,
-        @Nullable Doubt doubt) {
+        BigInteger decimal, List<BigInteger> coefficients, Notation notation, int width, List<Doubt> doubts) {
     /** A decimal equivalent of up to so many bits is made in milliseconds. Over GF(2), all are. */
     private static final int QUICK_BITS = 1 << 18;
 
-    public Parsed(BigInteger decimal, Notation notation, @Nullable Doubt doubt) {
-        this(decimal, List.of(), notation, doubt);
-    }
-
     public Parsed(BigInteger decimal, Notation notation) {
-        this(decimal, notation, null);
+        this(decimal, List.of(), notation, 0, List.of());
     }
 
     /** From coefficients, lowest first. */
@@ -36,10 +30,22 @@ public record Parsed(
         if ((long) digits.length * field.order().bitLength() <= QUICK_BITS) {
             return new Parsed(Elements.decimal(field, digits), notation);
         }
-        return new Parsed(BigInteger.ZERO, Arrays.asList(Radix.reversed(digits, digits.length)), notation, null);
+        List<BigInteger> descending = Arrays.asList(Radix.reversed(digits, digits.length));
+        return new Parsed(BigInteger.ZERO, descending, notation, 0, List.of());
     }
 
-    public Parsed with(@Nullable Doubt other) {
-        return new Parsed(decimal, coefficients, notation, other);
+    /** The same with one more doubt, if there is cause for it. */
+    public Parsed doubting(Doubt doubt, boolean cause) {
+        if (!cause) {
+            return this;
+        }
+        List<Doubt> more = new ArrayList<>(doubts);
+        more.add(doubt);
+        return with(more);
+    }
+
+    /** The same with just these doubts. */
+    public Parsed with(List<Doubt> others) {
+        return new Parsed(decimal, coefficients, notation, width, others);
     }
 }

@@ -1,12 +1,13 @@
 package io.gfsieve.internal.text.grammar;
 
+import io.gfsieve.Notation;
 import io.gfsieve.internal.field.FiniteField;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What may stand around a polynomial without being part of it: a name before it, and its field or its number after it. */
-final class Remarks {
+public final class Remarks {
     private Remarks() {}
 
     /**
@@ -32,6 +33,25 @@ final class Remarks {
             }
         }
         cursor.moveTo(start);
+        return null;
+    }
+
+    /** A text without its name and equals sign. */
+    public static String unnamed(String text) {
+        Cursor cursor = new Cursor(text, "a polynomial");
+        return skipName(cursor) == null
+                ? text
+                : text.substring(cursor.position()).strip();
+    }
+
+    /** The notation whose name a text starts with, as "taps = 4,1" does; or null. */
+    public static @Nullable Notation namedNotation(String text) {
+        String word = new Cursor(text, "a polynomial").peekWord();
+        for (Notation notation : Notation.values()) {
+            if (word.equalsIgnoreCase(notation.name())) {
+                return notation;
+            }
+        }
         return null;
     }
 

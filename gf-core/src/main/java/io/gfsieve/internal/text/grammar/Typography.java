@@ -1,31 +1,60 @@
 package io.gfsieve.internal.text.grammar;
 
 import java.text.Normalizer;
-import java.util.List;
 
 /** Turns text as it is pasted from papers, web pages and spreadsheets into the plain form that the parsers read. */
 public final class Typography {
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final String DASHES = "‐‑‒–—−";
-    private static final String DOTS = "·⋅×∗";
+
+    /** Minus signs that are not among Unicode's dashes, a dash that is newer than Java 17, and other symbols. */
+    private static final String SYMBOLS = "−˗➖⹝·⋅×∗⊕⟨⟩";
+
+    /** What each of those stands for. */
+    private static final String IN_ASCII = "----****+<>";
+
     private static final String OPENING = "$`\"'*“‘";
     private static final String CLOSING = "$`\"'*”’";
 
-    /** Commands, each followed by what it stands for. */
-    private static final List<String> LATEX =
-            List.of("\\cdot", "*", "\\times", "*", "\\oplus", "+", "\\left", "", "\\right", "", "\\displaystyle", "");
+    /** A backslash at the end of a line joins it to the next, as in GAP and Magma. The rest are LaTeX's commands. */
+    private static final String[][] BACKSLASHED = {
+        {"\\\r\n", ""},
+        {"\\\n", ""},
+        {"\\\r", ""},
+        {"\\cdot", "*"},
+        {"\\times", "*"},
+        {"\\*", "*"},
+        {"\\oplus", "+"},
+        {"\\left", ""},
+        {"\\right", ""},
+        {"\\langle", "<"},
+        {"\\rangle", ">"},
+        {"\\displaystyle", ""},
+        {"\\operatorname{Poly}", "Poly"},
+        {"\\mathbb{F}", "GF"},
+        {"\\mathbb{Z}", "ZZ"}
+    };
+
+    private static final String[][] HTML = {{"<sup>", "^{"}, {"</sup>", "}"}, {"<SUP>", "^{"}, {"</SUP>", "}"}};
 
     private Typography() {}
 
     public static String plain(String text) {
         String plain = isAscii(text) ? text : ascii(text);
         if (plain.indexOf('\\') >= 0) {
-            for (int i = 0; i < LATEX.size(); i += 2) {
-                plain = plain.replace(LATEX.get(i), LATEX.get(i + 1));
-            }
-            plain = withoutBackslashes(plain);
+            plain = withoutBackslashes(replaced(plain, BACKSLASHED));
+        }
+        if (plain.indexOf('<') >= 0) {
+            plain = replaced(plain, HTML);
         }
         return unframed(plain).replace("**", "^");
+    }
+
+    private static String replaced(String text, String[][] pairs) {
+        String result = text;
+        for (String[] pair : pairs) {
+            result = result.replace(pair[0], pair[1]);
+        }
+        return result;
     }
 
     private static boolean isAscii(String text) {
@@ -82,28 +111,27 @@ public final class Typography {
         boolean raised = false;
         for (int c : text.codePoints().toArray()) {
             int digit = SUPERSCRIPTS.indexOf(c);
-            if (digit >= 0) {
+            boolean sign = c == '⁻' && !raised;
+            if (sign) {
+                plain.append("^-");
+            } else if (digit >= 0) {
                 plain.append(raised ? "" : "^").append(digit);
             } else {
                 // The space keeps the 1 of "x⁸1" out of the exponent.
                 plain.append(raised ? " " : "").append(replacement(c));
             }
-            raised = digit >= 0;
+            raised = sign || digit >= 0;
         }
         return plain.toString();
     }
 
     private static String replacement(int c) {
-        if (DASHES.indexOf(c) >= 0) {
-            return "-";
-        }
-        if (DOTS.indexOf(c) >= 0) {
-            return "*";
-        }
-        if (c == '⊕') {
-            return "+";
+        int symbol = SYMBOLS.indexOf(c);
+        if (symbol >= 0) {
+            return String.valueOf(IN_ASCII.charAt(symbol));
         }
         return switch (Character.getType(c)) {
+            case Character.DASH_PUNCTUATION -> "-";
             case Character.FORMAT -> "";
             // Subscripts, fractions and raised letters would lose their meaning if they were flattened.
             case Character.OTHER_NUMBER, Character.MODIFIER_LETTER -> Character.toString(c);

@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The functions in which algebra systems wrap a polynomial or a coefficient: those of PARI, GAP, Magma, Sage, SymPy and
- * galois. A wrapper that names a field must name the one that is being read.
+ * galois. A wrapper that names a field must name the one that is being read. It also says whose language the whole text is
+ * in: galois numbers the elements by integers, and all the others reduce an integer modulo the characteristic.
  */
 final class Wrappers {
+    /** What a function was given. It is like galois if it has a field or an order as galois names them, or a list alone. */
+    private record Call(Node node, boolean isLikeGalois) {}
+
     private final FiniteField field;
     private final Cursor cursor;
     private final IntegerEvaluator integers;
@@ -20,6 +24,8 @@ final class Wrappers {
     private final boolean variableIsStated;
     private @Nullable String variable;
     private @Nullable String generator;
+    private boolean called;
+    private boolean galois;
 
     Wrappers(FiniteField field, Cursor cursor, IntegerEvaluator integers, Budget budget, @Nullable String variable) {
         this.field = field;
@@ -42,6 +48,23 @@ final class Wrappers {
         return generator;
     }
 
+    /** Whether a wrapper's system reduces integers. */
+    boolean reduce() {
+        return called && !galois;
+    }
+
+    boolean areOfGalois() {
+        return galois;
+    }
+
+    /** What α stands for in a text of galois, whose variable is always x; otherwise null. */
+    @Nullable
+    BigInteger alpha(Names names) {
+        boolean needed =
+                galois && names.all().contains("x") && names.all().stream().anyMatch(NamedElements::isAlpha);
+        return needed ? fields.primitive() : null;
+    }
+
     /** The wrapper that comes next, or null. */
     @Nullable
     Node take(ExpressionParser parser) {
@@ -55,9 +78,16 @@ final class Wrappers {
         int start = cursor.position();
         cursor.skipModule();
         Node node = function(parser);
+        if (node == null && ring(parser)) {
+            if (cursor.accept('/')) {
+                return divisor(parser);
+            }
+            node = coerced(parser);
+        }
         if (node == null) {
             cursor.moveTo(start);
         }
+        called |= node != null;
         return node;
     }
 
@@ -69,12 +99,21 @@ final class Wrappers {
             return arguments(parser, Notation.POLY);
         }
         if (cursor.accept("Poly.Degrees")) {
+            galois = true;
             return arguments(parser, Notation.EXPONENTS);
         }
         if (cursor.accept("Poly.Int")) {
+            galois = true;
             return arguments(parser, Notation.DECIMAL);
         }
-        if (cursor.accept("Poly.Str") || cursor.accept("Poly") || cursor.accept("PurePoly") || cursor.accept("Pol")) {
+        if (cursor.accept("Poly.Str")) {
+            galois = true;
+            return arguments(parser, Notation.POLY);
+        }
+        if (cursor.accept("Poly") || cursor.accept("PurePoly")) {
+            return poly(parser);
+        }
+        if (cursor.accept("Pol")) {
             return arguments(parser, Notation.COEFFICIENTS);
         }
         if (cursor.accept("Polrev") || cursor.accept("Polynomial") || cursor.accept("UnivariatePolynomial")) {
@@ -83,7 +122,30 @@ final class Wrappers {
         if (cursor.peek() == 'Z' && cursor.ahead(1) == '(' && Cursor.isDigit(cursor.ahead(2))) {
             return conwayRoot(parser);
         }
-        return ring(parser) ? coerced(parser) : null;
+        return null;
+    }
+
+    /** SymPy and galois both have a Poly, and its arguments tell them apart. SymPy's LaTeX puts braces around those. */
+    private Node poly(ExpressionParser parser) {
+        boolean braced = cursor.accept('{');
+        Call call = call(parser, Notation.COEFFICIENTS);
+        if (braced) {
+            cursor.expect('}');
+        }
+        galois |= call.isLikeGalois;
+        return call.node;
+    }
+
+    /** The modulus of a quotient ring, as in GF(7)[u]/(u^2 + 1). */
+    private Node divisor(ExpressionParser parser) {
+        char closing = cursor.accept('<') ? '>' : ')';
+        if (closing == ')') {
+            cursor.expect('(');
+        }
+        Node modulus = parser.sum();
+        cursor.expect(closing);
+        cursor.expectEnd("nothing more");
+        return modulus;
     }
 
     /** PARI's Mod(1, 2), and its Mod(a^3, a^4 + a + 1). */
@@ -96,9 +158,9 @@ final class Wrappers {
         if (modulus.isInteger()) {
             fields.requireCharacteristic(integers.value(modulus));
         } else {
-            generator = fields.requireModulus(new Node.Reduced(modulus));
+            generator = fields.requireModulus(modulus, true);
         }
-        return new Node.Reduced(operand);
+        return operand;
     }
 
     /** GAP's Z(16), Z(2^4) or Z(2, 4). */
@@ -172,27 +234,39 @@ final class Wrappers {
         return cursor.peek() == '[' ? assemble(list(parser), Notation.ASCENDING) : parser.sum();
     }
 
-    /** A polynomial or a list, and in any order what is said about it. {@code listed} is what a list means. */
     private Node arguments(ExpressionParser parser, Notation listed) {
+        return call(parser, listed).node;
+    }
+
+    /** A polynomial or a list, and in any order what is said about it. {@code listed} is what a list means. */
+    private Call call(ExpressionParser parser, Notation listed) {
         cursor.expect('(');
         Notation notation = listed;
         Node body = null;
         List<Node> items = null;
-        boolean reduced = false;
+        List<Node> coefficients = null;
+        boolean likeGalois = false;
+        int count = 0;
         do {
+            count++;
             String key = cursor.keyword();
             if (key.equals("modulus")) {
                 requirePrimeOrder(parser.sum());
-                reduced = true;
             } else if (key.equals("order") && notation == Notation.COEFFICIENTS) {
                 notation = quotedWord("asc", "desc") ? Notation.ASCENDING : notation;
+                likeGalois = true;
             } else if (key.equals("symmetric")) {
                 quotedWord("True", "False");
             } else if (key.equals("domain") || key.equals("field") || (key.isEmpty() && fields.comesNext())) {
                 fieldName(parser);
-                reduced |= key.equals("domain") && field.base() == null;
+                likeGalois |= !key.equals("domain");
+            } else if (notation == Notation.EXPONENTS && items != null && (key.isEmpty() || key.equals("coeffs"))) {
+                coefficients = list(parser);
             } else if (!key.isEmpty()) {
                 throw cursor.failure("the argument " + Messages.quote(key) + " is not known");
+            } else if (items != null && listed == Notation.ASCENDING && Literal.comesNext(cursor)) {
+                // GAP numbers its variables.
+                Literal.take(cursor, integers);
             } else if (body != null || items != null) {
                 declare(quotedName());
             } else if (cursor.peek() == '[' && notation != Notation.POLY && notation != Notation.DECIMAL) {
@@ -202,14 +276,16 @@ final class Wrappers {
             }
         } while (cursor.accept(','));
         cursor.expect(')');
-        Node node = items != null ? assemble(items, notation) : body;
-        if (node == null) {
+        if (items != null) {
+            Node sum = notation == Notation.EXPONENTS ? sparse(items, coefficients) : assemble(items, notation);
+            return new Call(sum, likeGalois || count == 1);
+        }
+        if (body == null) {
             throw cursor.failure("a wrapper holds no polynomial");
         }
-        if (notation == Notation.DECIMAL) {
-            return new Node.Known(Messages.requireDecimal(integers.value(node)));
-        }
-        return reduced ? new Node.Reduced(node) : node;
+        return new Call(
+                notation == Notation.DECIMAL ? new Node.Known(Messages.requireDecimal(integers.value(body))) : body,
+                likeGalois);
     }
 
     /** Takes a field's name, and the variable in square brackets if one follows. */
@@ -226,7 +302,7 @@ final class Wrappers {
         fields.requirePrimeOrder(integers.value(modulus));
     }
 
-    private List<Node> list(ExpressionParser parser) {
+    List<Node> list(ExpressionParser parser) {
         cursor.expect('[');
         List<Node> items = new ArrayList<>();
         do {
@@ -236,17 +312,30 @@ final class Wrappers {
         return items;
     }
 
-    private Node assemble(List<Node> items, Notation notation) {
+    /** The polynomial with these coefficients, which are ascending or descending. */
+    Node assemble(List<Node> coefficients, Notation notation) {
+        int degree = coefficients.size() - 1;
+        List<Node> exponents = new ArrayList<>();
+        for (int i = 0; i <= degree; i++) {
+            exponents.add(new Literal(BigInteger.valueOf(notation == Notation.ASCENDING ? i : degree - i), 10));
+        }
+        return sparse(exponents, coefficients);
+    }
+
+    /** The sum of powers of the variable, each times its coefficient if there are any. */
+    private Node sparse(List<Node> exponents, @Nullable List<Node> coefficients) {
         variable = variable == null ? "x" : variable;
-        Node x = new Node.Name(variable, false);
+        if (coefficients != null && coefficients.size() != exponents.size()) {
+            throw cursor.failure(
+                    "it has " + exponents.size() + " degrees and " + coefficients.size() + " coefficients");
+        }
+        if (coefficients != null && new Names(new Node.Sum(coefficients)).all().contains(variable)) {
+            throw cursor.failure("a coefficient in its list has the variable, " + variable);
+        }
         List<Node> terms = new ArrayList<>();
-        for (int i = 0; i < items.size(); i++) {
-            Node exponent =
-                    new Literal(BigInteger.valueOf(notation == Notation.ASCENDING ? i : items.size() - 1 - i), 10);
-            terms.add(
-                    notation == Notation.EXPONENTS
-                            ? new Node.Power(x, items.get(i))
-                            : new Node.Product(List.of(items.get(i), new Node.Power(x, exponent))));
+        for (int i = 0; i < exponents.size(); i++) {
+            Node power = new Node.Power(new Node.Name(variable, false), exponents.get(i));
+            terms.add(coefficients == null ? power : new Node.Product(List.of(coefficients.get(i), power)));
         }
         return new Node.Sum(terms);
     }
