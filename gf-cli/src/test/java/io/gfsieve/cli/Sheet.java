@@ -64,7 +64,7 @@ record Sheet(String text, List<String> flags) {
                     (v, r) -> of("| name | poly | name | poly |\n|-|-|-|-|\n"
                             + pairs(v, (a, b) -> "| A | " + a + " | B | " + b + " |"))),
             new Design("another column", (v, r) -> {
-                String other = any(List.of("polynomial", "alt_poly", "backup", "poly.1"), r);
+                String other = any(List.of("poly", "poly", "polynomial", "alt_poly", "backup", "poly.1"), r);
                 return of("poly;" + other + "\n" + pairs(v, (a, b) -> a + ";" + b));
             }),
             new Design(

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ public final class Neighbours {
     private enum Cause {
         OTHER_POLYNOMIAL
     }
+
+    /** A sum with a slip in it is data too. */
+    private static final Pattern POWER_AND_PLUS = Pattern.compile("\\p{L}(?:\\^|\\*\\*)\\{?\\d++\\}? ?\\+");
 
     private Neighbours() {}
 
@@ -32,7 +36,10 @@ public final class Neighbours {
             // A column whose name says nothing may be written as the chosen one is.
             Polynomial alike = cell.notation() == null ? read(cell.text(), found.notation(), f) : null;
             Polynomial held = other == null ? alike : other;
-            boolean data = held == null ? cell.text().startsWith("[") : held.degree() > 0;
+            boolean data = held == null
+                    ? cell.text().startsWith("[")
+                            || POWER_AND_PLUS.matcher(cell.text()).find()
+                    : held.degree() > 0;
             if (data && !(alike != null && restates(alike, f)) && !isSpelling(cell.text(), f)) {
                 return found.with(
                         Cause.OTHER_POLYNOMIAL,

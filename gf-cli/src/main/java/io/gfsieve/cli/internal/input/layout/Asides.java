@@ -115,7 +115,9 @@ final class Asides {
                 comment.sign().endsWith("#") && Character.isDigit(comment.text().charAt(0));
         if (numbered
                 && request.columnName() == null
-                && (request.isPolynomial(text) || hasData(text.replaceFirst("\\d++", "item"), request))) {
+                && (request.isPolynomial(text)
+                        || Labelled.in("#" + text, request) != null
+                        || hasData(text.replaceFirst("\\d++", "item"), request))) {
             hiddenRow(comment, request);
         } else if (Tokens.isDigits(text) || holdsPolynomial(text, request)) {
             request.leftOut().comments.add(comment.number());

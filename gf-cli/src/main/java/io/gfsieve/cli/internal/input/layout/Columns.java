@@ -219,7 +219,10 @@ record Columns(
             if (request.hasColumn()) {
                 request.leftOut().column(name);
             } else {
-                found.add(new Neighbour(name, cells.get(i), notations.get(i)));
+                Labelled labelled = role == Role.POLYNOMIALS || !LoneValue.mayHaveLabel(cells.get(i))
+                        ? null
+                        : Labelled.in(cells.get(i), request);
+                found.add(new Neighbour(name, labelled == null ? cells.get(i) : labelled.value(), notations.get(i)));
             }
         }
         return found;

@@ -102,7 +102,8 @@ final class KeyValues implements Layout {
 
     private static boolean describes(Pair pair) {
         Role role = Labels.role(pair.key());
-        return role != Role.POLYNOMIALS && (role != Role.UNKNOWN || !Tokens.isTelling(pair.value()));
+        boolean name = role == Role.UNKNOWN || pair.key().length() == 1;
+        return role != Role.POLYNOMIALS && !(name && Tokens.isTelling(pair.value()));
     }
 
     private void endRecord() {

@@ -1,0 +1,115 @@
+package io.gfsieve.cli;
+
+import static io.gfsieve.cli.TablesTest.check;
+import static io.gfsieve.cli.TablesTest.decimals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A text is read whole, and all that could be a polynomial is checked, left out by a flag, or doubted. A ~ ends a line. */
+class AccountingTest {
+    /** The exit code is that under --strict. Nothing is said unless a part of it is given. */
+    private static void expect(String file, String options, String decimals, int code, String said) {
+        for (String lineEnd : new String[] {"\n", "\r\n"}) {
+            Result result = check(file.replace("~", lineEnd), (options + " --strict").strip());
+            assertEquals(decimals, decimals(result.says(code, said)));
+            assertEquals(said.isEmpty(), result.err().isEmpty(), result.err());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            x^{2} + 3 x - 2~x² + 5 x - 3           ! 7 ! 75 88     ! 0 ! ``
+            one: y^{2} + 3 y - 2 (new)             ! 7 ! 75        ! 0 ! ``
+            one: - x^2 + 1                         ! 7 ! 295       ! 0 ! ``
+            x^2 + 1~x^2 + 3 x - 9                  ! 7 ! 50 null   ! 2 ! line 2:
+            x^2 + 1~(x + 1) (x - 9)                ! 7 ! 50 null   ! 2 ! line 2:
+            x^2 + 1~x^2 + 2 over GF(5)             ! 7 ! 50 null   ! 2 ! line 2:
+            one x^2 + 9 mod 7                      ! 7 ! 51        ! 0 ! ``
+            one - x^2 + 1                          ! 7 ! 50        ! 2 ! may be part of the polynomial
+            - x^2 + 1                              ! 7 ! 295       ! 2 ! may mark an item
+            a x^2 + x + 1                          ! 2 ! 7         ! 2 ! may be part of the polynomial
+            B x^2 + x + 1                          ! 4 ! 37        ! 2 ! may be a label
+            C# 0x15~spare #2 0x13                  ! 2 ! 21 19     ! 0 ! ``
+            x_1^9+x_\\~1^4+Z(2)^0                  ! 2 ! 529       ! 0 ! ``
+            x^9 + x^4 +~  1~x^9~+ x + 1            ! 2 ! 529 515   ! 0 ! ``
+            x^3~  - x + 1~-x + 1                   ! 3 ! 34 7      ! 0 ! ``
+            x^3~-x + 1                             ! 3 ! 27 7      ! 2 ! may go on from the line before
+            x^9 + x^4~~+ 1                         ! 2 ! 528 1     ! 2 ! may go on from the line before
+            Pol([1, 0,~  1, 1])                    ! 2 ! 11        ! 0 ! ``
+            [ x^9 + x^4 +~ 1, x^9~ + x + 1 ]       ! 2 ! 529 515   ! 0 ! ``
+            [Mod(1, 2), Mod(1, 2), Mod(1, 2)]      ! 2 ! 7         ! 0 ! ``
+            [3,31]                                 ! 2 ! 2147483657 ! 2 ! read as taps
+            [9, 11]                                ! 2 ! 2561      ! 2 ! read as taps
+            [7, 11]                                ! 2 ! 7 11      ! 2 ! with --read-as taps it is one
+            [1029, 1279]                           ! 2 ! 1029 1279 ! 2 ! with --read-as taps it is one
+            moduli = [7, 11]                       ! 2 ! 7 11      ! 0 ! ``
+            m = [1, 0, 2]                          ! 7 ! 51        ! 0 ! ``
+            """)
+    void aTextIsReadWhole(String file, String options, String decimals, int code, String said) {
+        expect(file, options, decimals, code, said);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            |degree|poly|degree|poly|~|-|-|-|-|~|2|7|4|21|~|3|11|||   ! 2 ! 7 21 11 ! 0 ! ``
+            width,normal,width,normal~8,0x1b,4,0x3                    ! 2 ! 283 19  ! 0 ! ``
+            v,n,v~7,2,21                                 ! --column v ! 7 21 ! 0 ! ``
+            s a s a~3 1 4 1                              ! 2 ! 11 19   ! 0 ! ``
+            {"poly": 7, "poly": 21}                      ! 2 ! 7 21    ! 0 ! ``
+            hex,poly,reversed,period~13,x^4+x+1,0xc,15   ! 2 ! 19      ! 0 ! ``
+            hex,poly~13,x^4+x^2+1                        ! 2 ! 19      ! 2 ! 'x^4+x^2+1' in column 'poly' was not checked
+            poly,spare~19,21                             ! 2 ! 19      ! 2 ! with --column 'spare' it is reducible
+            poly,spare~19,21                             ! --column poly ! 19 ! 0 ! left out: column 'spare', by --column
+            19\t0x13~25\t0x15                            ! 2 ! 19 25   ! 2 ! '0x15' in column '2'
+            {"moduli": [7, 11], "spare": [21]}           ! 2 ! 7 11    ! 2 ! under 'spare' was not checked
+            {"x^4+x^2+1": 19}                            ! 2 ! 19      ! 2 ! 'x^4+x^2+1' in column 'key'
+            name,poly~A,19~#3 old,21                     ! 2 ! 19      ! 2 ! line 3 was taken for a comment, but
+            name,poly~A,19~// old,0x15~# by weight       ! 2 ! 19      ! 0 ! left out: what is commented out in line 3
+            0x13~#2 0x15                                 ! 2 ! 19      ! 2 ! line 2 was taken for a comment, but
+            0x13~# 0x15                                  ! 2 ! 19      ! 0 ! left out: what is commented out in line 2
+            name,poly~A,19~B,25~Total,44                 ! 2 ! 19 25   ! 0 ! was taken for a total
+            name,poly~A,19~B,25~sum,21                   ! 2 ! 19 25   ! 2 ! 21 is not its column's sum
+            old,spare,21~name,poly~A,19                  ! 2 ! 19      ! 2 ! line 1 was taken for a title or header, though
+            name,poly~A,19~~B,none~C,21                  ! --column poly ! 19 null 21 ! 2 ! line 4:
+            My moduli~{"polynomials": ["19",~"25"]}      ! 2 ! 19 25   ! 0 ! title
+            [{"id": 1, "vl": 21},~{"id": 2, "v": 19}]    ! --column v ! null 19 ! 2 ! has no 'v'
+            """)
+    void nothingIsDroppedInSilence(String file, String options, String decimals, int code, String said) {
+        expect(file, options, decimals, code, said);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            long f(int i)~{~  int j = 1;~  long m[] = {~    0x13, 0x19,~  };~  return m[i - j];~} ! 19 25 ! 0 ! ``
+            const M: [u8; 2] =~  [0x13, 0x19];                 ! 19 25    ! 0 ! ``
+            k <- 1; m <- c(0x13, 0x19)                         ! 19 25    ! 0 ! ``
+            `#define M {0x13, 0x19}`                           ! ``       ! 2 ! --match
+            m = {4: (4, 1, 0)}~def f():~    '''~    x^2 + 1~    ''' ! 19  ! 0 ! left out: the values in line 4
+            m = [0x13]~k = [0x15]~m += [0x19]                  ! 19 25    ! 0 ! left out: the values in line 2
+            m = [0x13]~m.append(21)                            ! 19       ! 2 ! gives a value to 'm'
+            o = {~  f: (a) => { return a; },~  m: [0x13],~}    ! 19       ! 0 ! line 1
+            {"a": {"b": [{"m": [19, 25]}], "c": 21}}           ! 19 25    ! 2 ! --read-as decimal
+            m:~  - 19~  - 25~k:~  - 21                         ! 19 25    ! 0 ! left out: the values in line 5
+            |n|m|~|-|-|~|4|19|~~Not these:~~|n|k|~|-|-|~|4|21|~~|m|n|~|-|-|~|25|4| ! 19 25 ! 0 ! left out: the values in line 9
+            n,m~4,19~~That is all, for now.                    ! 19       ! 0 ! ``
+            constant m : t := (~  5 => (3, 0, 0),~  8 => (4, 3, 2)~); ! 41 285 ! 2 ! the taps below the width 5
+            """)
+    void aNameIsFoundWhereverItStandsAndEndsWhereItEnds(String file, String decimals, int code, String said) {
+        expect(file, "--column m", decimals, code, said);
+    }
+
+    @Test
+    void aTableIsFoundBelowAnyAmountOfProse() {
+        String file = "One more paragraph, and no table yet.~~".repeat(700) + "| n | modulus |~|---|---|~| 4 | 19 |~";
+        expect(file, "--column modulus", "19", 0, "");
+        expect(file, "", "19", 0, "title");
+    }
+
+    @Test
+    void aRowIsFoundAmongAnyNumberOfComments() {
+        expect("name,poly~A,19~#2,21~" + "# more~".repeat(45_000), "", "19", 2, "line 3 was taken for a comment");
+    }
+}
