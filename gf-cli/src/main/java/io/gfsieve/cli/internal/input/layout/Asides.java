@@ -9,6 +9,7 @@ import io.gfsieve.cli.internal.input.layout.Tokens.Token;
 import io.gfsieve.internal.errors.Messages;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,6 +23,8 @@ final class Asides {
     private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
     private static final Pattern NAME =
             Pattern.compile("[^\\p{L}\\d]*+\\p{L}[\\w\\p{L}]*+(?:\\(\\p{L}\\)|-[\\w/]++)?[^\\p{L}\\d]*+");
+
+    private static final Pattern MARKED_NUMBER = Pattern.compile("[^\\p{L}\\d]*+(\\d++)[^\\p{L}\\d]*+");
 
     private Asides() {}
 
@@ -202,6 +205,7 @@ final class Asides {
 
     private static String trimmed(Token token) {
         String text = Cells.trimmed(token.text());
-        return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
+        Matcher marked = MARKED_NUMBER.matcher(text);
+        return marked.matches() ? marked.group(1) : text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
     }
 }

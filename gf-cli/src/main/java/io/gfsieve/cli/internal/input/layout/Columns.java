@@ -181,7 +181,10 @@ record Columns(
     }
 
     boolean holdsPolynomial(List<String> cells, Request request) {
-        return picks.stream().anyMatch(pick -> request.isPolynomial(text(pick, cells, request), notation));
+        return picks.stream()
+                .map(pick -> text(pick, cells, request))
+                .anyMatch(text ->
+                        (notation != null || !Asides.isNames(text, request)) && request.isPolynomial(text, notation));
     }
 
     /** The row's entries. Of tables side by side, one may end before the other. */
@@ -212,7 +215,7 @@ record Columns(
         boolean digits = Tokens.isDigits(cell(cells, pick.column()));
         for (int i = 0; i < cells.size() && !isOpenEnded() && request.notation() != Notation.SOBOL; i++) {
             Role role = header.isEmpty() ? Role.UNKNOWN : roles.get(i);
-            if (isPicked(i) || owner(i) != pick || !role.admits(cells.get(i), digits, request)) {
+            if (isPicked(i) || !owner(i).equals(pick) || !role.admits(cells.get(i), digits, request)) {
                 continue;
             }
             String name = header.isEmpty() || header.get(i).isEmpty() ? Integer.toString(i + 1) : header.get(i);

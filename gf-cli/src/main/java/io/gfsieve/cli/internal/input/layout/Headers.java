@@ -116,16 +116,20 @@ final class Headers {
             return null;
         }
         boolean data = names.stream()
-                .anyMatch(name ->
-                        (Tokens.isTelling(name) || (names.size() == 2 && name.length() > 1 && Tokens.isDigits(name)))
-                                && request.isPolynomial(name));
+                .anyMatch(name -> (Tokens.isTelling(name)
+                                || (Tokens.isDigits(name)
+                                        && (names.size() == 2 || columns.isPicked(names.indexOf(name)))
+                                        && !request.isAskedFor(name)))
+                        && request.isPolynomial(name));
         return data ? null : new TableReader(splitter, columns, request);
     }
 
-    /** Whether the column has the very name that was asked for or is known, as opposed to one that only suggests it. */
+    /** Whether the column has the very name that was asked for or is known, as opposed to one that only suggests it. A number among the names suggests a row. */
     private static boolean isExact(TableReader table) {
-        return table.request().columnName() != null
-                || table.columns().header().stream().map(Labels::plain).anyMatch(Labels.KNOWN::contains);
+        List<String> names = table.columns().header();
+        return names.stream().noneMatch(Tokens::isDigits)
+                && (table.request().columnName() != null
+                        || names.stream().map(Labels::plain).anyMatch(Labels.KNOWN::contains));
     }
 
     /** Refuses a table none of whose names announces polynomials. */

@@ -102,7 +102,7 @@ final class KeyValues implements Layout {
 
     private static boolean describes(Pair pair) {
         Role role = Labels.role(pair.key());
-        boolean name = role == Role.UNKNOWN || pair.key().length() == 1;
+        boolean name = role == Role.UNKNOWN || role == Role.LETTER;
         return role != Role.POLYNOMIALS && !(name && Tokens.isTelling(pair.value()));
     }
 

@@ -193,7 +193,7 @@ record Labelled(List<String> before, String value, List<String> after, boolean l
                 && request.notation() == null
                 && Tokens.isDigits(value)
                 && (value.charAt(value.length() - 1) & 1) == 0;
-        return isTelling() || (before.size() + after.size() == 1 && !even && !isYear(value));
+        return isTelling() || (before.size() + after.size() <= 1 && !even && !isYear(value));
     }
 
     /** The notation that the word next to the value names, or null. */

@@ -52,6 +52,9 @@ final class Labels {
     enum Role {
         POLYNOMIALS,
         UNKNOWN,
+
+        /** A single letter, whose plain digits count something, as under n. */
+        LETTER,
         NUMBERS,
         DESCRIPTION;
 
@@ -70,9 +73,9 @@ final class Labels {
                 return Tokens.hasDigit(cell) || cell.contains("+") || cell.contains("x") || Tokens.isHexDigits(cell);
             }
             if (cell.startsWith("[")) {
-                return this == UNKNOWN && (Tokens.hasDigit(cell.replaceAll("\\[[0-3]\\]", "")) || cell.contains("+"));
+                return this != NUMBERS && (Tokens.hasDigit(cell.replaceAll("\\[[0-3]\\]", "")) || cell.contains("+"));
             }
-            return (this == UNKNOWN || !Tokens.isInteger(cell))
+            return (this != NUMBERS || !Tokens.isInteger(cell))
                     && (Tokens.hasDigit(cell) || cell.contains("+") || cell.equals("x"))
                     && (cell.equals("x") || Asides.couldBePolynomial(cell, request));
         }
@@ -142,9 +145,12 @@ final class Labels {
         }
         boolean measure = words.stream()
                 .anyMatch(word -> MEASURES.contains(word)
-                        || (COUNTING.contains(word) && (word.length() > 3 || word.equals("id") || words.size() == 1)));
+                        || (COUNTING.contains(word)
+                                && (word.length() > 3
+                                        || word.equals("id")
+                                        || (words.size() == 1 && word.length() > 1))));
         if (measure || plain(name).length() < 2) {
-            return Role.NUMBERS;
+            return measure ? Role.NUMBERS : Role.LETTER;
         }
         return words.stream().anyMatch(word -> KNOWN.contains(word) || POLYNOMIAL.contains(word))
                 ? Role.POLYNOMIALS

@@ -67,7 +67,9 @@ record LayoutChooser(Lines lines, Request request, Blocks blocks) {
         int at = first;
         TableReader table = Objects.requireNonNull(blocks.headerAt(at));
         for (int i = at + 1; i < first + HEAD_LINES && lines.peek(i) != null; i++) {
-            TableReader later = blocks.headerAt(i);
+            TableReader later = table.columns().header().size() > 1 && table.holdsPolynomial(line(i).text())
+                    ? null
+                    : blocks.headerAt(i);
             if (later != null) {
                 table = later;
                 at = i;
@@ -203,11 +205,7 @@ record LayoutChooser(Lines lines, Request request, Blocks blocks) {
     }
 
     private boolean isNumberedRow(Line line) {
-        if (request.columnIndex() < 0 || line.isLong()) {
-            return false;
-        }
-        TableReader table = Headless.numbered(line.text(), request);
-        return table != null && !isNames(table.columns().text(table.splitter().split(line.text()), request));
+        return request.columnIndex() >= 0 && !line.isLong() && Headless.numbered(line.text(), request) != null;
     }
 
     private Line line(int index) throws IOException {

@@ -58,7 +58,7 @@ final class TableRows implements Layout {
         String text = columns.text(cells, request);
         return (line.above().blank() || !Tokens.hasDigit(text))
                 && !columns.header().isEmpty()
-                && (Asides.isNames(text, request) || !columns.holdsPolynomial(cells, request));
+                && !columns.holdsPolynomial(cells, request);
     }
 
     private void row(Line line, List<String> cells) throws IOException {
@@ -118,8 +118,6 @@ final class TableRows implements Layout {
         boolean fits = cells.size() == size
                 || columns.isOpenEnded()
                 || (cells.size() > 1 && cells.size() < size && !(splitter instanceof Aligned));
-        return fits
-                && !Asides.isNames(columns.text(cells, request), request)
-                && columns.holdsPolynomial(cells, request);
+        return fits && columns.holdsPolynomial(cells, request);
     }
 }
