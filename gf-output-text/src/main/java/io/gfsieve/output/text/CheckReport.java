@@ -2,6 +2,7 @@ package io.gfsieve.output.text;
 
 import io.gfsieve.Answer;
 import io.gfsieve.Check;
+import io.gfsieve.Field;
 import io.gfsieve.Notation;
 import io.gfsieve.spi.CheckWriter;
 import io.gfsieve.spi.CheckedInput;
@@ -36,6 +37,9 @@ final class CheckReport implements CheckWriter {
 
     private long count;
 
+    /** The field of a polynomial that rests on its base modulus, if there was one. */
+    private @Nullable Field numbered;
+
     CheckReport(Output output) {
         this.output = output;
     }
@@ -63,6 +67,9 @@ final class CheckReport implements CheckWriter {
         if (held != null && held.check().isPresent()) {
             new CheckCard(output, held, held.check().get()).write();
         } else if (held == null && count > 0) {
+            if (numbered != null) {
+                output.print("base modulus " + Wording.baseModulus(numbered) + "\n");
+            }
             StringJoiner summary = new StringJoiner(", ", count + " checked: ", "\n");
             tally.forEach((kind, number) ->
                     summary.add(number + (kind == Heading.PRIMITIVE ? " of them " : " ") + kind.word));
@@ -83,6 +90,9 @@ final class CheckReport implements CheckWriter {
     }
 
     private void findings(String input, Check check) {
+        if (numbered == null && Wording.restsOnBase(check.polynomial())) {
+            numbered = check.polynomial().field();
+        }
         String polynomial = check.polynomial().toString();
         if (!input.equals(polynomial)) {
             line.append(input).append(" = ");

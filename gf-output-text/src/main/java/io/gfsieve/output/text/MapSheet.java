@@ -35,6 +35,11 @@ final class MapSheet {
         if (fixture.over().isPresent()) {
             field("over", fixture.to().field());
         }
+        if (Wording.restsOnBase(fixture.from())
+                || Wording.restsOnBase(Polynomial.of(base, fixture.to().decimal()))
+                || fixture.over().filter(Wording::restsOnBase).isPresent()) {
+            row("base", base + " modulo " + Wording.baseModulus(base));
+        }
         if (fixture.hasAll()) {
             row("roots", joined(fixture.maps().stream().map(FieldMap::root).toList()));
         }

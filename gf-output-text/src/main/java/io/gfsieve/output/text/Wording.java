@@ -5,8 +5,10 @@ import static java.math.BigInteger.TWO;
 import io.gfsieve.Answer;
 import io.gfsieve.Check;
 import io.gfsieve.Factor;
+import io.gfsieve.Field;
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,10 +16,13 @@ import java.util.Optional;
 /** The findings of a check, in words. */
 final class Wording {
     /** Some five lines of a terminal: room for a dense polynomial of degree 64 in any notation. */
-    private static final int LONGEST_VALUE = 480;
+    static final int LONGEST_VALUE = 480;
 
     /** What is kept of each end of a longer value, at most. */
     private static final int KEPT = 40;
+
+    /** Room for the dots and the length in a shortened value. */
+    private static final int MARKS = 26;
 
     private Wording() {}
 
@@ -48,6 +53,22 @@ final class Wording {
         return check.isIrreducibilityOnly() && check.irreducible() != Answer.UNKNOWN
                 ? Optional.empty()
                 : check.whyUnknown();
+    }
+
+    /** Whether a polynomial would be another one under another base modulus: a coefficient is outside the prime field. */
+    static boolean restsOnBase(Polynomial f) {
+        if (f.field().modulus().isPresent()) {
+            for (BigInteger coefficient : f.coefficients()) {
+                if (coefficient.compareTo(f.field().characteristic()) >= 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    static String baseModulus(Field field) {
+        return shortened(field.modulus().orElseThrow().toString()) + "; --base-modulus chooses another";
     }
 
     static String period(Check check) {
@@ -90,25 +111,30 @@ final class Wording {
         return text;
     }
 
-    /** A value that is too long to read loses its middle. A sum or a list is cut between its terms. */
     static String shortened(String value) {
-        if (value.length() <= LONGEST_VALUE) {
+        return shortened(value, LONGEST_VALUE);
+    }
+
+    /** A value that is too long to read loses its middle. A sum or a list is cut between its terms. */
+    static String shortened(String value, int longest) {
+        if (value.length() <= longest) {
             return value;
         }
+        int kept = Math.min(KEPT, (longest - MARKS) / 2);
         String length = " (" + value.length() + " characters)";
         for (String separator : List.of(" + ", "+", ",")) {
             List<Integer> cuts = placesOf(separator, value);
             if (cuts.size() > 1) {
-                int head = cuts.stream().filter(i -> i <= KEPT).reduce(cuts.get(0), Math::max);
+                int head = cuts.stream().filter(i -> i <= kept).reduce(cuts.get(0), Math::max);
                 int tail = cuts.stream()
-                        .filter(i -> i >= value.length() - KEPT)
+                        .filter(i -> i >= value.length() - kept)
                         .reduce(cuts.get(cuts.size() - 1), Math::min);
-                if (head + value.length() - tail <= LONGEST_VALUE) {
+                if (head + value.length() - tail <= longest) {
                     return value.substring(0, head) + separator + "..." + value.substring(tail) + length;
                 }
             }
         }
-        return value.substring(0, KEPT) + "..." + value.substring(value.length() - KEPT) + length;
+        return value.substring(0, kept) + "..." + value.substring(value.length() - kept) + length;
     }
 
     /** Where a separator stands outside round brackets, which hold one coefficient. */
