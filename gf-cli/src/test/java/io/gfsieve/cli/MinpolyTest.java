@@ -48,6 +48,22 @@ class MinpolyTest {
     }
 
     @Test
+    void readsElementsAsCheckReadsItsEntries() {
+        String aes = "minpoly 2 --modulus 283 -f jsonl ";
+        Result.of(aes + "101").says(0, "101 was read as decimal", "--read-as binary it is x^2 + 1");
+        for (String five : List.of("101 --read-as binary", "5 --read-as hex", "2,0 --read-as exponents", "0x05")) {
+            Result result = Result.of(aes + five);
+            assertEquals("285", result.json().get("decimal").textValue());
+            assertEquals("", result.err());
+        }
+        assertFalse(Result.of("minpoly 4 --modulus x^2+x+2 5").says(0).err().contains("warning"));
+        Result.of("minpoly 4 --modulus x^2+x+2 y^2+x*y").says(0, "for the other reading write");
+        Result.of(aes + "1b").says(2, "ELEMENT", "--read-as");
+        Result.of(aes + "1b --read-as normal").says(2, "an element has none");
+        Result.of(aes + "3 --column 1").says(2, "--column is for --sequence");
+    }
+
+    @Test
     void findsThatXorshiftIsMaximal() {
         Result result = sequence(2, xorshift(2000));
         assertEquals(Long.toString(0x1003ec241L), result.json().get("decimal").textValue());

@@ -182,10 +182,27 @@ class CommandSweepTest extends Sweep {
                     defined.minimalPolynomial(elements.get(i)).decimal(),
                     number(results.get(i).get("decimal")));
         }
-        String terms = impulseResponse(modulus, 20).toString();
-        JsonNode rule =
-                json(terms, "--sequence", "-", "--effort", 0).get("results").get(0);
-        assertEquals(modulus.monic().decimal(), number(rule.get("decimal")));
+        JsonNode inHex = json(
+                "",
+                "--modulus",
+                modulus,
+                "--effort",
+                0,
+                "--read-as",
+                "hex",
+                elements.get(3).toString(16));
+        assertEquals(results.get(3).get("decimal"), inHex.at("/results/0/decimal"));
+        BigInteger scale = below(q.subtract(ONE), random).add(ONE);
+        List<BigInteger> terms = impulseResponse(modulus, 20).stream()
+                .map(term -> twin.multiply(term, scale))
+                .toList();
+        for (SequenceForm form : SequenceForm.all(field, terms, random)) {
+            Object[] flags = ("--effort 0 --sequence - " + form.flags()).strip().split(" ", -1);
+            assertEquals(
+                    modulus.monic().decimal(),
+                    number(json(form.text(), flags).at("/results/0/decimal")),
+                    form::toString);
+        }
     }
 
     @Law

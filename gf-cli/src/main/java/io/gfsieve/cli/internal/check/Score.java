@@ -10,6 +10,7 @@ import io.gfsieve.cli.internal.input.Interpretation.Qualm;
 import io.gfsieve.cli.internal.input.Remark;
 import io.gfsieve.cli.internal.input.layout.UnreadableFile;
 import io.gfsieve.cli.internal.option.Arguments;
+import io.gfsieve.cli.internal.option.AssumedBase;
 import io.gfsieve.cli.internal.option.EffortOptions;
 import io.gfsieve.cli.internal.option.Selection;
 import io.gfsieve.cli.internal.output.ExitCode;
@@ -50,6 +51,7 @@ public final class Score {
 
     private final Field field;
     private final Checker checker;
+    private final AssumedBase base;
     private final Consumer<String> messages;
     private final String place;
     private final boolean strict;
@@ -66,9 +68,16 @@ public final class Score {
     private String leftOut = "";
 
     /** {@code place} is the word for what an entry's number counts. */
-    public Score(Field field, Checker checker, Arguments arguments, Consumer<String> messages, String place) {
+    public Score(
+            Field field,
+            Checker checker,
+            AssumedBase base,
+            Arguments arguments,
+            Consumer<String> messages,
+            String place) {
         this.field = field;
         this.checker = checker;
+        this.base = base;
         this.messages = messages;
         this.place = place;
         strict = arguments.has("--strict");
@@ -103,6 +112,7 @@ public final class Score {
             }
             return;
         }
+        base.written(reading.polynomial());
         long bits = (long) reading.polynomial().degree() * field.order().bitLength();
         if (bits > Selection.HUGE_BITS && isFirst(Size.HUGE, entry.line())) {
             warn(where(entry) + "its decimal equivalent has about " + bits

@@ -11,6 +11,7 @@ import io.gfsieve.cli.internal.input.Interpreter;
 import io.gfsieve.cli.internal.input.LineRange;
 import io.gfsieve.cli.internal.input.layout.InputFile;
 import io.gfsieve.cli.internal.option.Arguments;
+import io.gfsieve.cli.internal.option.AssumedBase;
 import io.gfsieve.cli.internal.option.EffortOptions;
 import io.gfsieve.cli.internal.option.OutputOptions;
 import io.gfsieve.cli.internal.option.Subject;
@@ -114,9 +115,10 @@ final class CheckCommand implements Command {
                 : feed -> InputFile.readArguments(given, checker.interpreter(), feed::add);
         CheckProgress progress = new CheckProgress(place);
         try (StatusLine status = new StatusLine(session, arguments.has("--progress"), progress::describe)) {
-            Score score = new Score(field, checker, arguments, status::say, place);
             OutputOptions<CheckFormat> output =
                     new OutputOptions<>(arguments, status.session(), field, CheckFormat.class);
+            AssumedBase base = new AssumedBase(field, arguments, output, status::say);
+            Score score = new Score(field, checker, base, arguments, status::say, place);
             try (Formatter formatter = output.open()) {
                 CheckWriter writer = formatter.open(to -> output.format().openChecks(field, to));
                 // Progress would draw over what is being typed.

@@ -4,6 +4,7 @@ import io.gfsieve.Field;
 import io.gfsieve.FieldMap;
 import io.gfsieve.Polynomial;
 import io.gfsieve.cli.internal.option.Arguments;
+import io.gfsieve.cli.internal.option.AssumedBase;
 import io.gfsieve.cli.internal.option.OutputOptions;
 import io.gfsieve.cli.internal.option.Subject;
 import io.gfsieve.cli.internal.option.Syntax;
@@ -43,6 +44,10 @@ final class MapCommand implements Command {
             status.start();
             MapFixture fixture = fixture(base, arguments);
             OutputOptions<MapFormat> output = new OutputOptions<>(arguments, status.session(), base, MapFormat.class);
+            AssumedBase assumed = new AssumedBase(base, arguments, output, status::say);
+            assumed.written(fixture.from());
+            assumed.written(Polynomial.of(base, fixture.to().decimal()));
+            fixture.over().ifPresent(assumed::written);
             try (Formatter formatter = output.open()) {
                 // Computed outside the call to the format, which would otherwise be blamed for an error in them.
                 List<FieldMap> maps = fixture.maps();

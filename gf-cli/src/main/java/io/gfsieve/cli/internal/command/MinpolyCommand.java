@@ -3,11 +3,15 @@ package io.gfsieve.cli.internal.command;
 import io.gfsieve.Check;
 import io.gfsieve.Effort;
 import io.gfsieve.Field;
+import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
-import io.gfsieve.Reading;
+import io.gfsieve.cli.internal.input.ElementReader;
+import io.gfsieve.cli.internal.input.Interpretation;
 import io.gfsieve.cli.internal.input.Interpreter;
-import io.gfsieve.cli.internal.input.SequenceFile;
+import io.gfsieve.cli.internal.input.Terms;
+import io.gfsieve.cli.internal.input.layout.SequenceFile;
 import io.gfsieve.cli.internal.option.Arguments;
+import io.gfsieve.cli.internal.option.AssumedBase;
 import io.gfsieve.cli.internal.option.EffortOptions;
 import io.gfsieve.cli.internal.option.OutputOptions;
 import io.gfsieve.cli.internal.option.Subject;
@@ -22,7 +26,6 @@ import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.spi.CheckFormat;
 import io.gfsieve.spi.CheckWriter;
 import io.gfsieve.spi.CheckedInput;
-import io.gfsieve.spi.Format;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -30,6 +33,7 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code gfsieve minpoly}. */
 final class MinpolyCommand implements Command {
@@ -45,11 +49,20 @@ final class MinpolyCommand implements Command {
                 "Find the minimal polynomial of elements, or of a sequence.",
                 "  gfsieve minpoly 2 --modulus 0x11b 3",
                 "  gfsieve minpoly 2 --modulus 0x13 x x^3 x^5",
-                "  gfsieve minpoly 2 --sequence bits.txt");
+                "  gfsieve minpoly 2 --sequence bits.txt",
+                "  gfsieve minpoly 256 --sequence trace.csv --column output --read-as hex");
+        List<Notation> notations = new ArrayList<>(List.of(Notation.values()));
+        notations.removeAll(List.of(Notation.NORMAL, Notation.REVERSED));
         Subject.defineField(syntax);
         syntax.positional("ELEMENT", "0..*", "An element of the field that --modulus defines: 3, 0x53, 'x+1', x^17.")
                 .option("--modulus", "POLY", "The irreducible polynomial that defines the elements' field.")
-                .path("--sequence", "FILE|-", false, "Terms from 0 to ORDER - 1: digits, or separated integers.");
+                .path("--sequence", "FILE|-", false, "The terms: digits, a list, an array, or a column of a table.")
+                .option("--column", "NAME|N", "The sequence's column or array, by its name or counted from 1.")
+                .choice(
+                        "--read-as",
+                        "NOTATION",
+                        notations,
+                        "The notation of the elements or the terms, but not of --modulus. Default: what the text shows.");
         EffortOptions.define(syntax);
         OutputOptions.define(syntax, true);
     }
@@ -63,25 +76,39 @@ final class MinpolyCommand implements Command {
         if (ofSequence == arguments.has("--modulus") || ofSequence != elements.isEmpty()) {
             throw new IllegalArgumentException("give either --modulus POLY and elements, or --sequence FILE");
         }
+        if (!ofSequence && arguments.has("--column")) {
+            throw new IllegalArgumentException("--column is for --sequence");
+        }
         Effort effort = EffortOptions.effort(arguments);
         try (StatusLine status = new StatusLine(session, "finding and checking the polynomial")) {
             OutputOptions<CheckFormat> output =
                     new OutputOptions<>(arguments, status.session(), field, CheckFormat.class);
             try (Formatter formatter = output.open()) {
                 List<CheckedInput> results;
+                List<BigInteger> given = new ArrayList<>();
                 if (ofSequence) {
                     String name = arguments.text("--sequence");
-                    List<BigInteger> terms = read(field, name, session);
+                    given.addAll(read(field, arguments, session));
                     status.start();
-                    results = List.of(CheckedInput.of(name, 1, ofSequence(field, terms, effort, status)));
+                    results = List.of(CheckedInput.of(name, 1, ofSequence(field, given, effort, status)));
                 } else {
                     Polynomial modulus = arguments.polynomial("--modulus", field, arguments.text("--modulus"));
+                    ElementReader reader = new ElementReader(
+                            new Interpreter(field, notation(arguments), 0, null, arguments.has("--base-modulus")),
+                            (kind, doubt) -> session.warn("ELEMENT " + doubt));
                     List<BigInteger> values = elements.stream()
-                            .map(text -> element(text, modulus, arguments))
+                            .map(text -> element(text, modulus, reader))
                             .toList();
                     status.start();
-                    results = ofElements(Field.of(modulus), values, elements, output.format(), effort);
+                    results = ofElements(Field.of(modulus), values, elements, output.isText(), effort);
+                    given.addAll(modulus.coefficients());
+                    values.forEach(
+                            value -> given.addAll(Polynomial.of(field, value).coefficients()));
                 }
+                AssumedBase base = new AssumedBase(field, arguments, output, status::say);
+                results.forEach(
+                        result -> base.written(result.check().orElseThrow().polynomial()));
+                base.read(given);
                 CheckWriter writer = formatter.open(to -> output.format().openChecks(field, to));
                 for (CheckedInput result : results) {
                     session.stop().check();
@@ -94,18 +121,29 @@ final class MinpolyCommand implements Command {
         return ExitCode.DONE;
     }
 
-    /** x^17 names an element whatever the degree. A number that is too large is a slip, and is left for the field to refuse. */
-    private static BigInteger element(String text, Polynomial modulus, Arguments arguments) {
-        Polynomial element = arguments.polynomial("ELEMENT", modulus.field(), text);
-        boolean isNumber =
-                Interpreter.NUMBERS.contains(Reading.of(modulus.field(), text).notation());
-        return (isNumber || modulus.isZero() ? element : element.remainder(modulus)).decimal();
+    private static @Nullable Notation notation(Arguments arguments) {
+        Notation notation = arguments.has("--read-as") ? Notation.named(arguments.text("--read-as")) : null;
+        if (Interpreter.needsWidth(notation)) {
+            throw new IllegalArgumentException("--read-as " + notation + " implies a top bit, and an element has none");
+        }
+        return notation;
     }
 
+    /** x^17 names an element whatever the degree. A number that is too large is a slip, and is left for the field to refuse. */
+    private static BigInteger element(String text, Polynomial modulus, ElementReader reader) {
+        Interpretation found;
+        try {
+            found = reader.read(text);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("ELEMENT: " + e.getMessage(), e);
+        }
+        boolean asIs = Interpreter.NUMBERS.contains(found.notation()) || modulus.isZero();
+        return (asIs ? found.polynomial() : found.polynomial().remainder(modulus)).decimal();
+    }
+
+    /** The text format writes "input = polynomial", which would be false of an element that is not labelled. */
     private static List<CheckedInput> ofElements(
-            Field field, List<BigInteger> values, List<String> typed, Format format, Effort effort) {
-        // The text format writes "input = polynomial", which would be false of the bare element.
-        boolean labelled = format.name().equals("text");
+            Field field, List<BigInteger> values, List<String> typed, boolean labelled, Effort effort) {
         List<CheckedInput> results = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
             String input = labelled ? "minpoly(" + typed.get(i) + ")" : typed.get(i);
@@ -137,12 +175,15 @@ final class MinpolyCommand implements Command {
                         + " fits, but at a length of " + terms + " that can be chance, and the true degree higher";
     }
 
-    private static List<BigInteger> read(Field field, String name, Session session) {
+    private static List<BigInteger> read(Field field, Arguments arguments, Session session) {
+        String name = arguments.text("--sequence");
+        Terms terms = new Terms(field, notation(arguments), arguments.has("--base-modulus"), session::warn);
         if (name.equals("-") && session.isTerminal(0)) {
             session.say("reading the sequence from the terminal; end it with Ctrl-D");
         }
         try (InputStream stream = name.equals("-") ? session.in() : new FileInputStream(name)) {
-            return new SequenceFile(field, session::warn).read(stream);
+            SequenceFile.read(stream, arguments.has("--column") ? arguments.text("--column") : null, terms);
+            return terms.all();
         } catch (FileNotFoundException e) {
             String hint = name.matches("[0-9, ]+") ? "; --sequence takes a file, or - for standard input" : "";
             throw new IllegalArgumentException("cannot read " + e.getMessage() + hint, e);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads an entry's text in the light of the flags and of its row. Immutable. */
 public final class Interpreter {
     /** The doubts that the text alone does not show. */
-    private enum Cause {
+    enum Cause {
         NORMAL_BY_WIDTH,
         BARE_REGISTER,
         NO_WIDTH,

@@ -136,6 +136,10 @@ public final class OutputOptions<F extends Format> {
         return format;
     }
 
+    public boolean isText() {
+        return Formatter.ask(format, Format::name).equals("text");
+    }
+
     public boolean isStandardOutput() {
         return file == null;
     }

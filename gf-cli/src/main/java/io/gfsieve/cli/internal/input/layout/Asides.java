@@ -20,7 +20,7 @@ final class Asides {
     /** Three letters running that are no number in hex. */
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\d])(?![a-fA-F]++(?!\\p{L}))\\p{L}{3}");
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
+    static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum):?");
     private static final Pattern NAME =
             Pattern.compile("[^\\p{L}\\d]*+\\p{L}[\\w\\p{L}]*+(?:\\(\\p{L}\\)|-[\\w/]++)?[^\\p{L}\\d]*+");
 

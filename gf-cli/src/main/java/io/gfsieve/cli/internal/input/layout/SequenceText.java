@@ -1,0 +1,281 @@
+package io.gfsieve.cli.internal.input.layout;
+
+import io.gfsieve.Notation;
+import io.gfsieve.cli.internal.input.Lines;
+import io.gfsieve.cli.internal.input.Lines.Line;
+import io.gfsieve.cli.internal.input.Terms;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads terms that follow one another across lines, bare or as an array of some language. An instance reads once. */
+final class SequenceText {
+    /** No sequence within the limit has a longer line, even of 64-bit terms. */
+    private static final int LONGEST_LINE = 24 * Terms.MOST;
+
+    private static final BigInteger THOUSAND = BigInteger.valueOf(1000);
+
+    /** With one more pair inside, as in Mod(Mod(1, 2)*t, t^2 + t + 1). */
+    private static final String PARENTHESES = "\\((?:[^()]++|\\([^()]*+\\))*+\\)";
+
+    /** It ends at a separator, a comment or dots, but keeps the brackets of Z(2) and a^{3}, and the mark of 1'b0. */
+    private static final String OPERAND =
+            "(?:[^\\s\\h,;|\"'’\\[\\](){}#/.…\\\\]++|\\.(?!\\.)|/(?![/*])|\\\\(?![lcv]?dots)|(?<=[\\p{L}*^])"
+                    + PARENTHESES + "|(?<=\\^)\\{-?\\d++\\}|(?<=\\d)'(?=\\p{L}))++";
+
+    /** What no alternative matches stands between terms. The first is for speed alone. */
+    private static final Pattern TOKEN = Pattern.compile("\\d[\\w+]*+(?:\\.\\d[\\w+]*+)?+(?=,|\\s++\\d|$)"
+            + "|(?<comment>#(?!N/A|[A-Z/0]++[!?])|//|```|/\\*)"
+            + "|(?<bracket>[\\[\\](){}])"
+            + "|(?:\\w++\\.)?(?<field>(?:GF|FF|FiniteField|GaloisField|Zmod|Integers)(?=\\(\\d)" + PARENTHESES + ")"
+            + "|(?:order\\s*+=\\s*+|(?:galois\\.)?GF(?=\\d++\\())(?<order>[\\d^*]++)"
+            // Only calls that are known to keep the terms and their order.
+            + "|(?<wrapper>dtype\\s*+=\\s*+['\"]?[\\w.<]++|new \\w++ ?\\[\\]|vec!|~|(?:\\w++\\.)*+"
+            + "(?:(?:as|bit|byte)?array|GF|tensor|[vV]ector|Vec|Vecsmall|list|tuple|c|\\w*?[oO]f|asList)(?=\\())"
+            + "|" + Terms.ELLIPSIS
+            + "|#\\S++"
+            + "|" + OPERAND + "(?: [-+*] " + OPERAND + ")*+");
+
+    /** The name that an array is given, as in "int s[] =", "Out[3]:" or "s <-". */
+    private static final Pattern LABEL = Pattern.compile(
+            "[\\s{]*+\"?(?!dtype|order)[\\p{L}_%$](?:(?:[^=,(#/^+]|\\(\\w*+\\)){0,200}+=|[^:,(\\[#/^+]{0,200}+(?:\\[\\d++\\])?:|[\\w.]*+ <-)");
+
+    /** R starts each line with the number of its first term. */
+    private static final Pattern PLACE = Pattern.compile("\\s*+\\[(\\d{1,7})\\] ++(?=\\d)");
+
+    private static final Pattern GROUPED = Pattern.compile(
+            "(?<!\\d[,'’])(-?[1-9]\\d{0,2}([,'’\\h&&[^\\t]])\\d{3}(?:\\2\\d{3}){0,30}+)(?:\\.0++)?(?![\\w.]|\\2[\\d\"])");
+    private static final Pattern ONE_NUMBER = Pattern.compile("\\s*+-?\\d{1,3}(?:[,'’\\h]\\d{3})*+(?:\\.0++)?\\s*+");
+    private static final Pattern STRING = Pattern.compile("\\s*+[\"']([^\"']*+)[\"'](?=\\s*+(?:[,;}#/]|$))");
+    private static final Pattern MORE = Pattern.compile("\\s*+[-+*\\[.]");
+
+    private final Lines lines;
+    private final Terms terms;
+    private final boolean named;
+    private final SequenceRows rows = new SequenceRows();
+    private final Matcher token = TOKEN.matcher("");
+    private final Matcher grouped = GROUPED.matcher("").useTransparentBounds(true);
+    private boolean warnedOfGroups;
+    private boolean inComment;
+    private boolean labelled;
+    private boolean closed;
+    private int depth;
+
+    /** A named array ends where it ends. Any other has to be all that is left of the file. */
+    SequenceText(Lines lines, Terms terms, boolean named) {
+        this.lines = lines;
+        this.terms = terms;
+        this.named = named;
+        this.labelled = named;
+    }
+
+    /** The words of a line that are neither a comment nor part of a wrapper. */
+    static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        for (Matcher token = TOKEN.matcher(text); token.find() && token.start("comment") < 0; ) {
+            if (token.start("bracket") < 0
+                    && token.start("field") < 0
+                    && token.start("order") < 0
+                    && token.start("wrapper") < 0) {
+                words.add(token.group());
+            }
+        }
+        return words;
+    }
+
+    /** Where the name at the start of a line ends; 0 if there is none. */
+    static int afterLabel(String text) {
+        Matcher label = LABEL.matcher(text);
+        return label.lookingAt() ? label.end() : 0;
+    }
+
+    /** Starts at this place in the next line. */
+    void read(int start) throws IOException {
+        Line first = Objects.requireNonNull(lines.peek(0));
+        Matcher string = STRING.matcher(first.text()).region(start, first.text().length());
+        if (named && !first.cut() && string.lookingAt()) {
+            lines.skip(1);
+            scan(string.group(1), 0, first);
+            return;
+        }
+        String carried = "";
+        long length = 0;
+        int from = start;
+        for (Line line = lines.peek(0); line != null && !hasEnded(line, length); line = lines.peek(0), from = 0) {
+            lines.skip(1);
+            String text = carried + line.text().substring(from);
+            try {
+                carried = scan(text, length == 0 && !named && !inComment ? afterStart(text) : 0, line);
+            } catch (IllegalArgumentException e) {
+                throw explained(e);
+            }
+            length = line.cut() ? length + line.text().length() : 0;
+            if (length > LONGEST_LINE) {
+                throw Terms.tooLong();
+            }
+            if (!line.cut()) {
+                rows.end();
+            }
+        }
+        if (inComment && !closed) {
+            throw new IllegalArgumentException("a comment is never closed");
+        }
+        rows.warnOfIndex(terms);
+    }
+
+    private IllegalArgumentException explained(IllegalArgumentException error) {
+        String hint = labelled
+                ? "; --column reads an array by its name"
+                : depth == 0 && rows.hasColumns() ? "; " + SequenceRows.ADVICE : "";
+        return named ? error : new IllegalArgumentException(error.getMessage() + hint, error);
+    }
+
+    /** Without brackets, a named sequence goes on while its lines start with a term. */
+    private boolean hasEnded(Line next, long lengthSoFar) {
+        boolean bare = depth == 0 && terms.count() > 0 && lengthSoFar == 0;
+        return named && (closed || (bare && !startsWithTerm(next.text())));
+    }
+
+    private boolean startsWithTerm(String text) {
+        if (Character.isDigit(text.charAt(0))) {
+            return true;
+        }
+        return afterLabel(text) == 0 && words(text).stream().limit(1).anyMatch(terms::accepts);
+    }
+
+    private int afterStart(String text) {
+        if (terms.count() == 0 && afterLabel(text) > 0) {
+            labelled = true;
+            depth = 0;
+            return afterLabel(text);
+        }
+        if (text.indexOf('[') < 0) {
+            return 0;
+        }
+        Matcher place = PLACE.matcher(text);
+        return place.lookingAt() && Integer.parseInt(place.group(1)) == terms.count() + 1 ? place.end() : 0;
+    }
+
+    /** Returns the end of a piece of a long line, which has to be read with the next piece. */
+    private String scan(String text, int start, Line line) throws IOException {
+        token.reset(text);
+        grouped.reset(text);
+        int at = inComment ? afterComment(text, start) : start;
+        while (findToken(text, at)) {
+            at = token.end();
+            if (line.cut() && token.start() > text.length() - Lines.LONGEST_PROSE) {
+                return text.substring(token.start());
+            }
+            if (Character.isDigit(text.charAt(token.start()))) {
+                at = word(text, line.number());
+            } else if (token.start("comment") >= 0) {
+                if (!token.group().equals("/*")) {
+                    return line.cut() ? "# " : "";
+                }
+                at = afterComment(text, at);
+            } else if (token.start("bracket") >= 0) {
+                bracket(text.charAt(token.start()));
+                if (named
+                        && closed
+                        && !MORE.matcher(text).region(at, text.length()).lookingAt()) {
+                    break;
+                }
+            } else if (token.start("field") >= 0) {
+                terms.requireField(token.group("field"), line.number());
+            } else if (token.start("order") >= 0) {
+                terms.requireField("GF(" + token.group("order") + ")", line.number());
+            } else if (token.start("wrapper") < 0) {
+                at = word(text, line.number());
+            }
+        }
+        return "";
+    }
+
+    /** The pattern would pass over commas and spaces too, but slowly. */
+    private boolean findToken(String text, int from) {
+        int at = from;
+        while (at < text.length() && (text.charAt(at) == ',' || text.charAt(at) == ' ')) {
+            at++;
+        }
+        return at < text.length() && token.find(at);
+    }
+
+    private int afterComment(String text, int from) {
+        int end = text.indexOf("*/", from);
+        inComment = end < 0;
+        return inComment ? text.length() : end + 2;
+    }
+
+    private void bracket(char sign) {
+        boolean opens = "([{".indexOf(sign) >= 0;
+        depth += opens ? 1 : -1;
+        closed |= labelled && !opens && depth == 0;
+        rows.end();
+    }
+
+    /** Adds the word that was found, and returns its end. */
+    private int word(String text, long line) throws IOException {
+        if (closed) {
+            throw new IllegalArgumentException("line " + line + ": more follows the array");
+        }
+        boolean whole = isGroupedNumber(text, line);
+        String word = whole ? digitsOfGroups() : token.group();
+        rows.add(word, line);
+        terms.add(word, line);
+        return whole ? grouped.end() : token.end();
+    }
+
+    /** 6,912 is one term if it is a cell of its own, and otherwise two. Only quotes or the user's word leave no doubt. */
+    private boolean isGroupedNumber(String text, long line) throws IOException {
+        int start = token.start();
+        boolean possible = token.end() - start <= "-999".length()
+                && terms.field().order().compareTo(THOUSAND) > 0
+                && grouped.region(start, text.length()).lookingAt()
+                && new BigInteger(digitsOfGroups())
+                                .abs()
+                                .compareTo(terms.field().order())
+                        < 0;
+        if (!possible) {
+            return false;
+        }
+        char before = start == 0 ? '\n' : text.charAt(start - 1);
+        char after = grouped.end() == text.length() ? '\n' : text.charAt(grouped.end());
+        boolean quoted = before == '"' && after == '"';
+        if (quoted || grouped.group(2).equals(" ")) {
+            return quoted;
+        }
+        if (terms.notation() == Notation.DECIMAL) {
+            return true;
+        }
+        boolean cell = (before == '\n' && after == '\n')
+                ? isInColumn()
+                : "\t;\n".indexOf(before) >= 0 && "\t;\n".indexOf(after) >= 0;
+        if (!warnedOfGroups) {
+            warnedOfGroups = true;
+            terms.warn(
+                    line,
+                    grouped.group(1)
+                            + (cell
+                                    ? " was read as one term, with a separator of thousands; --read-as decimal settles it"
+                                    : " was read as several terms, but could be one; with --read-as decimal it is one"));
+        }
+        return cell;
+    }
+
+    /** Whether the lines before this one, and the next, have one number each. */
+    private boolean isInColumn() throws IOException {
+        Line next = lines.peek(0);
+        return !rows.hasColumns()
+                && (next == null
+                        ? terms.count() > 0
+                        : ONE_NUMBER.matcher(next.text()).matches());
+    }
+
+    private String digitsOfGroups() {
+        return grouped.group(1).replace(grouped.group(2), "");
+    }
+}
