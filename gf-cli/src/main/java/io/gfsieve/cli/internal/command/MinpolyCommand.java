@@ -8,7 +8,7 @@ import io.gfsieve.Polynomial;
 import io.gfsieve.cli.internal.input.ElementReader;
 import io.gfsieve.cli.internal.input.Interpretation;
 import io.gfsieve.cli.internal.input.Interpreter;
-import io.gfsieve.cli.internal.input.Terms;
+import io.gfsieve.cli.internal.input.SequenceTerms;
 import io.gfsieve.cli.internal.input.layout.SequenceFile;
 import io.gfsieve.cli.internal.option.Arguments;
 import io.gfsieve.cli.internal.option.AssumedBase;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code gfsieve minpoly}. */
 final class MinpolyCommand implements Command {
-    /** Terms past twice the degree confirm a polynomial. A wrong one passes this many bits of them once in a thousand. */
+    /** SequenceTerms past twice the degree confirm a polynomial. A wrong one passes this many bits of them once in a thousand. */
     private static final int CONFIRMING_BITS = 10;
 
     /** Up to this degree factors take a moment. Past it, they are not worth the wait for a polynomial that is a guess. */
@@ -177,7 +177,8 @@ final class MinpolyCommand implements Command {
 
     private static List<BigInteger> read(Field field, Arguments arguments, Session session) {
         String name = arguments.text("--sequence");
-        Terms terms = new Terms(field, notation(arguments), arguments.has("--base-modulus"), session::warn);
+        SequenceTerms terms =
+                new SequenceTerms(field, notation(arguments), arguments.has("--base-modulus"), session::warn);
         if (name.equals("-") && session.isTerminal(0)) {
             session.say("reading the sequence from the terminal; end it with Ctrl-D");
         }

@@ -3,7 +3,7 @@ package io.gfsieve.cli.internal.input.layout;
 import io.gfsieve.cli.internal.input.Encodings;
 import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
-import io.gfsieve.cli.internal.input.Terms;
+import io.gfsieve.cli.internal.input.SequenceTerms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -21,15 +21,15 @@ public final class SequenceFile {
     private static final Pattern NAME = Pattern.compile("\\p{L}[^(^*+]*+|\\P{L}*+\\p{L}\\D*+");
 
     private final Lines lines;
-    private final Terms terms;
+    private final SequenceTerms terms;
 
-    private SequenceFile(Lines lines, Terms terms) {
+    private SequenceFile(Lines lines, SequenceTerms terms) {
         this.lines = lines;
         this.terms = terms;
     }
 
     /** {@code column} is the value of {@code --column}, or null. Raises {@link IllegalArgumentException} for a bad file. */
-    public static void read(InputStream stream, @Nullable String column, Terms terms) throws IOException {
+    public static void read(InputStream stream, @Nullable String column, SequenceTerms terms) throws IOException {
         SequenceFile file = new SequenceFile(new Lines(Encodings.decode(stream), 1), terms);
         if (column == null) {
             file.whole();
@@ -171,7 +171,7 @@ public final class SequenceFile {
         Pattern array = Pattern.compile("(?i)(?<!\\w)" + Pattern.quote(name)
                 + "['\"]?(?:\\s*+\\[[^\\[\\]]{0,30}+\\]){0,9}+\\s*+(?::[^=,\"]{0,60}+=|:?=(?!=)|:(?!\\s*+$)|<-)"
                 + "(?=\\s*+(?:[\\w.!]*+(?: \\w++)?[\\[({]|['\"]?[-\\d]|$))");
-        for (Line line = lines.peek(0); line != null && line.number() <= Terms.MOST; line = lines.peek(0)) {
+        for (Line line = lines.peek(0); line != null && line.number() <= SequenceTerms.MOST; line = lines.peek(0)) {
             Matcher label = array.matcher(line.text());
             if (label.find()) {
                 new SequenceText(lines, terms, true).read(label.end());
@@ -199,7 +199,9 @@ public final class SequenceFile {
     }
 
     private void doubtAnother(Pattern array, String name) throws IOException {
-        for (Line line = lines.peek(0); line != null && line.number() <= 2L * Terms.MOST; line = lines.peek(0)) {
+        for (Line line = lines.peek(0);
+                line != null && line.number() <= 2L * SequenceTerms.MOST;
+                line = lines.peek(0)) {
             if (array.matcher(line.text()).find()) {
                 terms.warn(line.number(), name + " is given a value again, and only the first was read");
                 return;

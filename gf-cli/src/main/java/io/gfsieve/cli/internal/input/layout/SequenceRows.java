@@ -1,6 +1,6 @@
 package io.gfsieve.cli.internal.input.layout;
 
-import io.gfsieve.cli.internal.input.Terms;
+import io.gfsieve.cli.internal.input.SequenceTerms;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +40,7 @@ final class SequenceRows {
         return hasColumns;
     }
 
-    void warnOfIndex(Terms terms) {
+    void warnOfIndex(SequenceTerms terms) {
         // The first row may be a header of numbers, and the last may be short.
         List<List<String>> body = rows.size() > SURE_ROWS ? rows.subList(1, rows.size() - 1) : rows;
         int width = body.size() < 3 ? 0 : body.get(0).size();

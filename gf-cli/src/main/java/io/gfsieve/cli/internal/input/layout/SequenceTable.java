@@ -2,7 +2,7 @@ package io.gfsieve.cli.internal.input.layout;
 
 import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
-import io.gfsieve.cli.internal.input.Terms;
+import io.gfsieve.cli.internal.input.SequenceTerms;
 import io.gfsieve.cli.internal.input.layout.Tokens.Token;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -41,11 +41,11 @@ record SequenceTable(Splitter splitter, int column, int width) {
     }
 
     /** Reads from the next line to the end of the table. */
-    void read(Lines lines, Terms terms) throws IOException {
+    void read(Lines lines, SequenceTerms terms) throws IOException {
         long emptyLine = 0;
         for (Line line = lines.peek(0); line != null; line = lines.peek(0)) {
             if (line.cut()) {
-                throw Terms.tooLong();
+                throw SequenceTerms.tooLong();
             }
             lines.skip(1);
             if (!splitter.isRow(line.text())) {
@@ -70,13 +70,13 @@ record SequenceTable(Splitter splitter, int column, int width) {
                 emptyLine = 0;
                 terms.add(THOUSANDS.matcher(cell).matches() ? cell.replaceAll("[,'’\\h]", "") : cell, line.number());
             }
-            if (line.number() > 2L * Terms.MOST && emptyLine > 0) {
-                throw Terms.tooLong();
+            if (line.number() > 2L * SequenceTerms.MOST && emptyLine > 0) {
+                throw SequenceTerms.tooLong();
             }
         }
     }
 
-    private void doubtComments(Line line, Terms terms) {
+    private void doubtComments(Line line, SequenceTerms terms) {
         for (Lines.Comment comment : line.above().comments()) {
             List<String> cells = splitter.split(comment.unsigned());
             if (cells.size() == width && Tokens.hasDigit(cell(cells)) && terms.accepts(cell(cells))) {

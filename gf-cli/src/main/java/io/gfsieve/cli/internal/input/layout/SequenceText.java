@@ -3,7 +3,7 @@ package io.gfsieve.cli.internal.input.layout;
 import io.gfsieve.Notation;
 import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
-import io.gfsieve.cli.internal.input.Terms;
+import io.gfsieve.cli.internal.input.SequenceTerms;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /** Reads terms that follow one another across lines, bare or as an array of some language. An instance reads once. */
 final class SequenceText {
     /** No sequence within the limit has a longer line, even of 64-bit terms. */
-    private static final int LONGEST_LINE = 24 * Terms.MOST;
+    private static final int LONGEST_LINE = 24 * SequenceTerms.MOST;
 
     private static final BigInteger THOUSAND = BigInteger.valueOf(1000);
 
@@ -36,7 +36,7 @@ final class SequenceText {
             // Only calls that are known to keep the terms and their order.
             + "|(?<wrapper>dtype\\s*+=\\s*+['\"]?[\\w.<]++|new \\w++ ?\\[\\]|vec!|~|(?:\\w++\\.)*+"
             + "(?:(?:as|bit|byte)?array|GF|tensor|[vV]ector|Vec|Vecsmall|list|tuple|c|\\w*?[oO]f|asList)(?=\\())"
-            + "|" + Terms.ELLIPSIS
+            + "|" + SequenceTerms.ELLIPSIS
             + "|#\\S++"
             + "|" + OPERAND + "(?: [-+*] " + OPERAND + ")*+");
 
@@ -54,7 +54,7 @@ final class SequenceText {
     private static final Pattern MORE = Pattern.compile("\\s*+[-+*\\[.]");
 
     private final Lines lines;
-    private final Terms terms;
+    private final SequenceTerms terms;
     private final boolean named;
     private final SequenceRows rows = new SequenceRows();
     private final Matcher token = TOKEN.matcher("");
@@ -66,7 +66,7 @@ final class SequenceText {
     private int depth;
 
     /** A named array ends where it ends. Any other has to be all that is left of the file. */
-    SequenceText(Lines lines, Terms terms, boolean named) {
+    SequenceText(Lines lines, SequenceTerms terms, boolean named) {
         this.lines = lines;
         this.terms = terms;
         this.named = named;
@@ -115,7 +115,7 @@ final class SequenceText {
             }
             length = line.cut() ? length + line.text().length() : 0;
             if (length > LONGEST_LINE) {
-                throw Terms.tooLong();
+                throw SequenceTerms.tooLong();
             }
             if (!line.cut()) {
                 rows.end();

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Collects the terms of a sequence from the words of its file. A word is one element, or a run of digits that holds
  * several. Any other raises {@link IllegalArgumentException}.
  */
-public final class Terms {
+public final class SequenceTerms {
     /** Five times what a polynomial of the highest degree needs. It also ends a generator that is piped in for ever. */
     public static final int MOST = 10 * Polynomial.MAX_DEGREE;
 
@@ -72,7 +72,7 @@ public final class Terms {
     private boolean numbered;
 
     /** The notation is the user's, or null. */
-    public Terms(Field field, @Nullable Notation notation, boolean baseGiven, Consumer<String> warnings) {
+    public SequenceTerms(Field field, @Nullable Notation notation, boolean baseGiven, Consumer<String> warnings) {
         this.field = field;
         this.notation = notation;
         this.warnings = warnings;
@@ -106,7 +106,7 @@ public final class Terms {
     /** Whether a word could be added. It has no effect on this sequence. */
     public boolean accepts(String word) {
         try {
-            new Terms(field, notation, true, warning -> {}).add(word, 1);
+            new SequenceTerms(field, notation, true, warning -> {}).add(word, 1);
             return true;
         } catch (IllegalArgumentException e) {
             return false;
