@@ -32,6 +32,10 @@ class AccountingTest {
             - x^2 + 1                              ! 7 ! 295       ! 2 ! may mark an item
             a x^2 + x + 1                          ! 2 ! 7         ! 2 ! may be part of the polynomial
             B x^2 + x + 1                          ! 4 ! 37        ! 2 ! may be a label
+            b  x^2 + x + 1                         ! 4 ! 37        ! 2 ! may be a label
+            2 x^2 + 1                              ! 7 ! 99        ! 2 ! may be a column
+            5  x^2 + 1                             ! 7 ! 246       ! 2 ! may be a column
+            [t^2 + 1, t^2 + t + 2]                 ! 9 ! 82 92     ! 2 ! a modulus for GF(3^2)
             C# 0x15~spare #2 0x13                  ! 2 ! 21 19     ! 0 ! ``
             x_1^9+x_\\~1^4+Z(2)^0                  ! 2 ! 529       ! 0 ! ``
             x^9 + x^4 +~  1~x^9~+ x + 1            ! 2 ! 529 515   ! 0 ! ``

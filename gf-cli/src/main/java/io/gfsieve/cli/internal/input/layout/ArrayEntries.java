@@ -46,7 +46,7 @@ final class ArrayEntries {
         Line first = Objects.requireNonNull(lines.peek(0));
         int close = ArrayStart.closing(first.text(), start.bracket());
         Characters in = new Characters(lines, start.bracket());
-        in.seek(line -> !isOther() || request.declaration().matcher(line).find());
+        in.seek(line -> !isOther() || request.sought().declarationsIn(line).find());
         try {
             read(in, close < 0 ? "" : first.text().substring(start.bracket(), close + 1));
             Asides.passOver(in.line(), in.restOfLine(), request);
@@ -104,7 +104,7 @@ final class ArrayEntries {
             return;
         }
         if (array.isRecord()) {
-            if (request.columnsOf(array.keys()) == null && !isOther()) {
+            if (request.keys().columnsOf(array.keys()) == null && !isOther()) {
                 items.forEach(this::item);
             } else {
                 row(array, items);

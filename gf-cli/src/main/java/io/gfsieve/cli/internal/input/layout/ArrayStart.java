@@ -58,7 +58,7 @@ record ArrayStart(int bracket, String name) {
             }
             array = null;
         }
-        for (Matcher given = request.declaration().matcher(line); given.find(); ) {
+        for (Matcher given = request.sought().declarationsIn(line); given.find(); ) {
             Line next = Cells.uncommented(" " + line.substring(given.end())).isBlank() ? lines.peek(1) : null;
             Matcher opening = OPENING.matcher(next == null ? line : next.text());
             String text = next == null ? line : next.text();

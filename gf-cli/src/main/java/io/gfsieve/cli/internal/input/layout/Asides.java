@@ -97,7 +97,7 @@ final class Asides {
     /** The user's flag has left the line out, unless it gives a value to the very name that was asked for. */
     private static boolean outsideColumn(long line, String text, Request request) {
         boolean data = hasData(text, request);
-        if (Tokens.hasDigit(text) && request.isAssignedIn(text)) {
+        if (Tokens.hasDigit(text) && request.sought().isAssignedIn(text)) {
             request.remark(
                     line,
                     Kind.SKIPPED_NUMBER,
@@ -139,8 +139,8 @@ final class Asides {
     /** Makes an entry of a line that holds a polynomial. */
     private static boolean keep(long line, String text, Request request) {
         Labelled labelled = Labelled.in(text, request);
-        if ((Tokens.isDigits(text) || Tokens.isTelling(text)) && request.isPolynomial(text)
-                || (labelled != null && labelled.isTelling())) {
+        boolean whole = (Tokens.isDigits(text) || Tokens.isTelling(text)) && request.isPolynomial(text);
+        if (whole || (labelled != null && labelled.isTelling())) {
             LoneValue.add(line, text, null, request);
         } else if (holdsPolynomial(text, request)) {
             request.add(Entry.bad(line, text, SEVERAL));

@@ -137,7 +137,7 @@ final class JsonEntries implements Layout {
     private @Nullable ArrayItem array(Characters in, String key, List<ArrayItem> before) throws IOException, Malformed {
         // After its polynomial, an object's arrays only describe that, as a result's factors do.
         boolean open = !key.equals("factors")
-                && request.columnsOf(before.stream().map(ArrayItem::key).toList()) == null;
+                && request.keys().columnsOf(before.stream().map(ArrayItem::key).toList()) == null;
         if (!open && !LISTS.contains(key)) {
             return ArrayParser.member(in, key);
         }
@@ -157,7 +157,7 @@ final class JsonEntries implements Layout {
     private boolean isCatalogue(ArrayItem record) {
         return !request.hasColumn()
                 && !record.members().isEmpty()
-                && request.columnsOf(record.keys()) == null
+                && request.keys().columnsOf(record.keys()) == null
                 && !record.keys().contains("input")
                 && record.members().stream()
                         .allMatch(member -> member.items() != null

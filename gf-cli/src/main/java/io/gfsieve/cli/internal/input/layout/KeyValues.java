@@ -111,16 +111,12 @@ final class KeyValues implements Layout {
             return;
         }
         List<String> keys = keys(record);
-        Columns columns = request.columnsOf(keys);
+        Columns columns = request.keys().columnsOf(keys);
         List<String> values = record.stream().map(Pair::value).toList();
         String row = record.get(0).key() + "=" + values.get(0);
         long line = record.get(columns == null ? 0 : Math.min(columns.column(), keys.size() - 1))
                 .line();
-        if (columns == null) {
-            request.lacksKey(line, row, keys, values);
-        } else {
-            columns.entries(line, row, values, request).forEach(request::add);
-        }
+        request.keys().add(line, row, keys, values);
         record.clear();
     }
 

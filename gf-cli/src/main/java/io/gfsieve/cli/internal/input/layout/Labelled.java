@@ -17,10 +17,13 @@ import org.jspecify.annotations.Nullable;
  * part of the polynomial.
  *
  * @param before the words before the value
- * @param loose whether only space parts the value from the word before it
+ * @param lead what parts the value from the word before it
  */
-record Labelled(List<String> before, String value, List<String> after, boolean loose) {
+record Labelled(List<String> before, String value, List<String> after, String lead) {
     static final String SEPARATORS = ":=,;|";
+
+    static final Pattern INDEX =
+            Pattern.compile("(?:\\d++(?:\\t|  )\\s*+|1 )\\p{L}|(\\d++) \\p{L}(?:\\^|\\*\\*)\\1(?!\\d)");
 
     private static final Pattern NUMBERING = Pattern.compile("[0-9]{1,9}[.)]|\\[[0-9]{1,9}\\]|#[0-9]{1,9}|[*•]");
     private static final Pattern YEAR = Pattern.compile("(?:19|20)[0-9][0-9]");
@@ -81,13 +84,13 @@ record Labelled(List<String> before, String value, List<String> after, boolean l
                 Aligned.texts(tokens.subList(0, first)),
                 value,
                 Aligned.texts(tokens.subList(last + 1, tokens.size())),
-                first > 0 && lead.equals(" "));
+                lead);
         return found.isValue(request) ? found : null;
     }
 
     /** A value under a key. */
     static Labelled keyed(String key, String value) {
-        return new Labelled(List.of(key), value, List.of(), false);
+        return new Labelled(List.of(key), value, List.of(), ":");
     }
 
     static boolean isYear(String text) {
@@ -222,7 +225,7 @@ record Labelled(List<String> before, String value, List<String> after, boolean l
                 && !TAG.matcher(word).matches()
                 && !word.contains("(")
                 && TERMS.matcher(word).matches();
-        if (loose
+        if (lead.equals(" ")
                 && (isDash(word)
                         ? hasSign(value, request)
                         : factor && !NUMBERING.matcher(word).matches())) {
@@ -246,7 +249,10 @@ record Labelled(List<String> before, String value, List<String> after, boolean l
 
     /** The whole text is a polynomial, and is read so. Says if its first letter looks more like a name. */
     void doubtReadAsTerm(long line, Request request) {
-        if (before.size() == 1 && TAG.matcher(lastBefore()).matches() && loose && isTelling()) {
+        if (before.size() == 1
+                && lead.isBlank()
+                && (TAG.matcher(lastBefore()).matches() || !lead.equals(" "))
+                && isTelling()) {
             request.remark(
                     line,
                     Kind.LABEL_OR_TERM,

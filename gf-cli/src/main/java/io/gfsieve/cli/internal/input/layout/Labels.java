@@ -75,9 +75,9 @@ final class Labels {
             if (cell.startsWith("[")) {
                 return this != NUMBERS && (Tokens.hasDigit(cell.replaceAll("\\[[0-3]\\]", "")) || cell.contains("+"));
             }
-            return (this != NUMBERS || !Tokens.isInteger(cell))
-                    && (Tokens.hasDigit(cell) || cell.contains("+") || cell.equals("x"))
-                    && (cell.equals("x") || Asides.couldBePolynomial(cell, request));
+            boolean sum = cell.contains("+") || cell.contains("^");
+            return cell.equals("x")
+                    || ((sum || (this != NUMBERS && Tokens.hasDigit(cell))) && Asides.couldBePolynomial(cell, request));
         }
     }
 

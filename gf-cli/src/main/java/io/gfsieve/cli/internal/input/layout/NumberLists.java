@@ -18,6 +18,10 @@ final class NumberLists {
     /** A constant, which is at home among coefficients and exponents, and not among moduli. */
     private static final Pattern BIT = Pattern.compile("(?:0x)?0*[01](?:\\.0*+)?");
 
+    private static final Pattern ONE = Pattern.compile("1|Mod\\((?:1|Mod\\(1,[^)]*+\\)),.*\\)|Z\\(\\d++\\)\\^0");
+    private static final Pattern CONSTANT =
+            Pattern.compile("[-+−]?\\d[\\w']*+|\\P{L}*+|Mod\\(\\P{L}*+|(?:0\\*)?Z\\(\\P{L}*+");
+
     /** No coefficient or exponent has more digits, and longer numbers are slow to read. */
     private static final int LONGEST_NUMBER = 2000;
 
@@ -60,11 +64,13 @@ final class NumberLists {
         return bits || (couldBeTaps(values) && (isSorted(values, -1) || (values.size() > 2 && values.contains(ZERO))));
     }
 
+    /** Sums in any one letter would pass for elements too, so a list that has them must start with a 1, as a monic one does. */
     private static boolean areElements(List<String> items, Request request) {
-        String list = "[" + String.join(",", items) + "]";
         return items.size() > 1
-                && request.isPolynomial(
-                        list, list.contains("Mod") || list.contains("Z(") ? null : Notation.COEFFICIENTS);
+                && (ONE.matcher(items.get(0)).matches()
+                        || items.stream()
+                                .allMatch(item -> CONSTANT.matcher(item).matches()))
+                && request.isPolynomial("[" + String.join(",", items) + "]", Notation.COEFFICIENTS);
     }
 
     /** Whether a list in brackets of its own is more likely one polynomial. Moduli over GF(2) are odd, and taps often even. */

@@ -19,9 +19,7 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
         boolean inCode = false;
         Line first = lines.peek(0);
         String before = "";
-        for (Line line = first;
-                line != null && (line == first || !isPast(line, Objects.requireNonNull(first)));
-                line = lines.peek(0)) {
+        for (Line line = first; line != null && !isPast(line, Objects.requireNonNull(first)); line = lines.peek(0)) {
             ArrayStart array = ArrayStart.in(line.text());
             if (array != null) {
                 new ArrayEntries(request, array.name(), notation, columns == null).read(lines, array);
@@ -46,7 +44,7 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
 
     /** A list that was asked for by name ends with its indentation, as in YAML, or else at a paragraph of words. */
     private boolean isPast(Line line, Line first) {
-        if (request.columnName() == null) {
+        if (request.columnName() == null || line.number() == first.number()) {
             return false;
         }
         String text = Cells.bare(line.text());

@@ -18,7 +18,7 @@ final class Records {
         List<String> keys = record.keys();
         boolean seeking = byColumn && request.columnName() != null;
         Request asked = seeking || request.columnName() == null ? request : request.withoutColumn();
-        Columns columns = asked.columnsOf(keys);
+        Columns columns = asked.keys().columnsOf(keys);
         List<ArrayItem> members = record.members();
         if (columns != null
                 && columns.column() < members.size()
@@ -32,23 +32,20 @@ final class Records {
             }
             return;
         }
-        boolean nested = false;
-        if (columns != null) {
-            columns.entries(record.line(), record.text(), record.cells(), asked).forEach(request::add);
-        }
-        for (int i = 0; seeking && i < members.size(); i++) {
-            if (members.get(i).items() != null
-                    && (columns == null || (!columns.isPicked(i) && Labels.role(keys.get(i)) != Role.DESCRIPTION))) {
-                nested |= members.get(i).isRecord() || !members.get(i).isFlat();
-                new ArrayEntries(request, keys.get(i), null, true).whole(members.get(i), "");
-            }
-        }
+        boolean holdsRecords = members.stream().anyMatch(member -> member.isRecord() || !member.isFlat());
         if (columns == null && !request.hasColumn() && keys.contains("input")) {
             // The result of a check has only its input if that was unreadable.
             request.add(
                     Entry.of(record.line(), members.get(keys.indexOf("input")).text()));
-        } else if (columns == null && !nested) {
-            asked.lacksKey(record.line(), record.text(), keys, record.cells());
+        } else if (columns != null || !(seeking && holdsRecords)) {
+            List<String> cells = record.cells();
+            asked.keys().add(record.line(), "[" + String.join(",", cells) + "]", keys, cells);
+        }
+        for (int i = 0; seeking && i < members.size(); i++) {
+            boolean taken = columns != null && (columns.isPicked(i) || Labels.role(keys.get(i)) == Role.DESCRIPTION);
+            if (members.get(i).items() != null && !taken) {
+                new ArrayEntries(request, keys.get(i), null, true).whole(members.get(i), "");
+            }
         }
     }
 

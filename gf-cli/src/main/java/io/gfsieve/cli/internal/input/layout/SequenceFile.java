@@ -20,6 +20,9 @@ public final class SequenceFile {
     /** A word of a title. Mod(1, 3) and a^3 are none, so that over the wrong field they are refused. */
     private static final Pattern NAME = Pattern.compile("\\p{L}[^(^*+]*+|\\P{L}*+\\p{L}\\D*+");
 
+    /** An array, a call, a number, or the end of the line. */
+    private static final Pattern VALUE = Pattern.compile("\\s*+(?:[\\w.!]*+(?: \\w++)?[\\[({]|['\"]?[-\\d]|$)");
+
     private final Lines lines;
     private final SequenceTerms terms;
 
@@ -168,14 +171,12 @@ public final class SequenceFile {
     }
 
     private void named(String name) throws IOException {
-        Pattern array = Pattern.compile("(?i)(?<!\\w)" + Pattern.quote(name)
-                + "['\"]?(?:\\s*+\\[[^\\[\\]]{0,30}+\\]){0,9}+\\s*+(?::[^=,\"]{0,60}+=|:?=(?!=)|:(?!\\s*+$)|<-)"
-                + "(?=\\s*+(?:[\\w.!]*+(?: \\w++)?[\\[({]|['\"]?[-\\d]|$))");
+        SoughtName sought = new SoughtName(name);
         for (Line line = lines.peek(0); line != null && line.number() <= SequenceTerms.MOST; line = lines.peek(0)) {
-            Matcher label = array.matcher(line.text());
-            if (label.find()) {
-                new SequenceText(lines, terms, true).read(label.end());
-                doubtAnother(array, name);
+            int start = valueOf(sought, line.text());
+            if (start >= 0) {
+                new SequenceText(lines, terms, true).read(start);
+                doubtAnother(sought, name);
                 return;
             }
             SequenceTable table = null;
@@ -198,11 +199,23 @@ public final class SequenceFile {
         throw new IllegalArgumentException("no column or array of terms is named '" + name + "'");
     }
 
-    private void doubtAnother(Pattern array, String name) throws IOException {
+    /** Where terms start that a line gives to the name; or -1. A name and a colon alone are a header. */
+    private static int valueOf(SoughtName name, String line) {
+        for (Matcher given = name.declarationsIn(line); given.find(); ) {
+            if (VALUE.matcher(line).region(given.end(), line.length()).lookingAt()
+                    && !(given.group().endsWith(":")
+                            && line.substring(given.end()).isBlank())) {
+                return given.end();
+            }
+        }
+        return -1;
+    }
+
+    private void doubtAnother(SoughtName sought, String name) throws IOException {
         for (Line line = lines.peek(0);
                 line != null && line.number() <= 2L * SequenceTerms.MOST;
                 line = lines.peek(0)) {
-            if (array.matcher(line.text()).find()) {
+            if (valueOf(sought, line.text()) >= 0) {
                 terms.warn(line.number(), name + " is given a value again, and only the first was read");
                 return;
             }

@@ -46,12 +46,11 @@ final class Wrapping {
         String rest = next.text().stripLeading();
         String start = first.text().stripLeading();
         boolean indented = next.text().length() - rest.length() > first.text().length() - start.length();
-        boolean items = start.startsWith(rest.charAt(0) + " ")
-                || Tokens.isInteger(part)
-                || Tokens.isWord(rest.substring(1).strip())
-                        && Asides.isProse(rest)
-                        && !rest.contains("\\")
-                        && !rest.contains("(");
+        boolean words = Tokens.isWord(rest.substring(1).strip())
+                && Asides.isProse(rest)
+                && !rest.contains("\\")
+                && !rest.contains("(");
+        boolean items = words || start.startsWith(rest.charAt(0) + " ") || Tokens.isInteger(part);
         return !items && (rest.charAt(0) == '+' || (indented && !endsInConstant(part))) ? next : null;
     }
 
