@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes an array apart, an item at a time. The brackets, quotes and keys of most languages are alike enough for one grammar. */
@@ -43,9 +42,7 @@ final class ArrayParser {
 
         /** The value, or the list in square brackets. */
         String text() {
-            return items == null
-                    ? value
-                    : items.stream().map(ArrayItem::text).collect(Collectors.joining(",", "[", "]"));
+            return items == null ? value : "[" + String.join(",", cells()) + "]";
         }
     }
 
@@ -180,7 +177,7 @@ final class ArrayParser {
             depth += Tokens.nesting(c);
             number &= Character.isLetterOrDigit(c) || Character.isWhitespace(c);
             before = Character.isWhitespace(c) ? ' ' : c;
-            Characters.append(text, Character.toString(in.next() == '\n' ? ' ' : c));
+            Characters.append(text, in.next() == '\n' ? ' ' : c);
         }
         if (text.isEmpty()) {
             throw new Malformed("a value");

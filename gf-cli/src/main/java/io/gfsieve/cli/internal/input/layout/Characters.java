@@ -124,7 +124,7 @@ final class Characters {
         int quote = next();
         StringBuilder string = new StringBuilder();
         for (int c = inString(); c != quote; c = inString()) {
-            append(string, Character.toString(c == '\\' ? escaped() : c));
+            append(string, c == '\\' ? escaped() : c);
         }
         return string.toString();
     }
@@ -153,8 +153,8 @@ final class Characters {
         return next();
     }
 
-    static void append(StringBuilder value, String more) throws Malformed {
-        if (value.append(more).length() > Lines.LONGEST) {
+    static void append(StringBuilder value, int c) throws Malformed {
+        if (value.append((char) c).length() > Lines.LONGEST) {
             throw new Malformed("a value of at most " + Lines.LONGEST + " characters");
         }
     }
