@@ -36,6 +36,15 @@ class AccountingTest {
             2 x^2 + 1                              ! 7 ! 99        ! 2 ! may be a column
             5  x^2 + 1                             ! 7 ! 246       ! 2 ! may be a column
             [t^2 + 1, t^2 + t + 2]                 ! 9 ! 82 92     ! 2 ! a modulus for GF(3^2)
+            x^2 + 1~xˆ3 - x + 1                     ! 7 ! 50 null   ! 2 ! line 2:
+            x^2 + 1~x^3 + 2 - xˆ2                   ! 7 ! 50 null   ! 2 ! line 2:
+            x^3 + 2 - beta                         ! 7 ! 345       ! 2 ! '- beta' was taken for a label
+            x^3 + 2 alpha                          ! 7 ! 345       ! 2 ! 'alpha' was taken for a label
+            g - x^2 + 1                            ! 7 ! 295       ! 2 ! 'g' was taken for a label
+            x^3 + 2 - irreducible                  ! 7 ! 345       ! 0 ! ``
+            GF(5): x^2 + 1                         ! 7 ! 50        ! 2 ! names 'GF(5)', but was checked over GF(7)
+            x^2 + 1~x^2 + 1 mod 5                  ! 7 ! 50 null   ! 2 ! another field
+            %3 = Mod(1, 7)*x^2 + Mod(1, 7)         ! 7 ! 50        ! 0 ! ``
             C# 0x15~spare #2 0x13                  ! 2 ! 21 19     ! 0 ! ``
             x_1^9+x_\\~1^4+Z(2)^0                  ! 2 ! 529       ! 0 ! ``
             x^9 + x^4 +~  1~x^9~+ x + 1            ! 2 ! 529 515   ! 0 ! ``

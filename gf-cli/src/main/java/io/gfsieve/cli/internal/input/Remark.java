@@ -13,6 +13,7 @@ public record Remark(long line, Kind kind, String text) implements Item {
         NO_SUM,
         ROW_OR_COMMENT,
         OTHER_KEY,
+        OTHER_FIELD,
         OTHER_CHARACTERISTIC,
         LABEL_OR_TITLE,
         LABEL_OR_TERM,

@@ -3,9 +3,7 @@ package io.gfsieve.cli.internal.input.layout;
 import io.gfsieve.Notation;
 import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Entry.Neighbour;
-import io.gfsieve.cli.internal.input.Remark.Kind;
 import io.gfsieve.cli.internal.input.layout.Tokens.Token;
-import io.gfsieve.internal.errors.Messages;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,10 +20,7 @@ import org.jspecify.annotations.Nullable;
 record Labelled(List<String> before, String value, List<String> after, String lead) {
     static final String SEPARATORS = ":=,;|";
 
-    static final Pattern INDEX =
-            Pattern.compile("(?:\\d++(?:\\t|  )\\s*+|1 )\\p{L}|(\\d++) \\p{L}(?:\\^|\\*\\*)\\1(?!\\d)");
-
-    private static final Pattern NUMBERING = Pattern.compile("[0-9]{1,9}[.)]|\\[[0-9]{1,9}\\]|#[0-9]{1,9}|[*•]");
+    private static final Pattern NUMBERING = Pattern.compile("[0-9]{1,9}[.)]|\\[[0-9]{1,9}\\]|[#%][0-9]{1,9}|[*•]");
     private static final Pattern YEAR = Pattern.compile("(?:19|20)[0-9][0-9]");
     private static final Pattern BARE_HEX = Pattern.compile("(?i)[0-9a-f]++|\\p{L}[0-9]*+");
     private static final Pattern LAST_NUMBER = Pattern.compile("(?<![0-9])([0-9]{1,5})[^0-9]*+$");
@@ -34,10 +29,10 @@ record Labelled(List<String> before, String value, List<String> after, String le
     private static final Pattern TERMS = Pattern.compile(
             "(?!\\([^x]\\)$|[A-WYZ][-\\w]*+$|F_?[({\\d])(?:\\\\\\p{L}++|Mod\\(.*|\\p{L}(?!\\p{L})|[-−–*(){}_\\d ])++");
 
-    private static final Pattern NAMED_FIELD = Pattern.compile("\\(?(?:mod(?:ulo)?|over)\\s*+(?:\\d|GF|F_?[({\\d])");
+    /** What a PDF makes of x^2, such as "xˆ2" or "xl6". */
+    private static final Pattern GARBLED_POWER = Pattern.compile("x[^-\\s]?\\d*+");
 
-    /** What may name a polynomial, and over an extension field may also be its first coefficient. */
-    private static final Pattern TAG = Pattern.compile("[A-WY]\\d*+|[fgp]\\d*+");
+    private static final Pattern NAMED_FIELD = Pattern.compile("\\(?(?:mod(?:ulo)?|over)\\s*+(?:\\d|GF|F_?[({\\d])");
 
     /** The one value in a line, or null if it has none, several, or no label. */
     static @Nullable Labelled in(String text, Request request) {
@@ -52,7 +47,7 @@ record Labelled(List<String> before, String value, List<String> after, String le
         int last = tokens.size() - 1;
         while (first < last
                 && isLabel(text, tokens.get(first), first == 0, request)
-                && !tokens.get(first).text().contains(" - ")) {
+                && !hasMinus(tokens.get(first).text())) {
             first++;
         }
         while (last > first
@@ -108,14 +103,21 @@ record Labelled(List<String> before, String value, List<String> after, String le
         return word || isDash(text) || (text.startsWith("#") && Tokens.isDigits(text.substring(1)));
     }
 
-    private static boolean isDash(String text) {
+    static boolean isDash(String text) {
         return text.length() == 1 && "-–—".contains(text);
+    }
+
+    /** A token has a space before a dash only where that was joined to a term. */
+    private static boolean hasMinus(String text) {
+        return text.contains(" -") || text.contains(" −") || text.contains(" –");
     }
 
     /** Whether what follows a value could be more of it. A letter or two is more likely a slip in it than a name. */
     private static boolean mayGoOn(String text) {
         return !isDash(text)
-                && (BARE_HEX.matcher(text).matches() || TERMS.matcher(text).matches());
+                && (BARE_HEX.matcher(text).matches()
+                        || TERMS.matcher(text).matches()
+                        || GARBLED_POWER.matcher(text).matches());
     }
 
     /** Whether this token is the minus of the sum after it, and no dash after a word. */
@@ -133,7 +135,7 @@ record Labelled(List<String> before, String value, List<String> after, String le
         return request.field().order().testBit(0) && !isNumbers(value);
     }
 
-    private static boolean isNumbers(String value) {
+    static boolean isNumbers(String value) {
         return NumberLists.items(value).stream().allMatch(Tokens::isInteger);
     }
 
@@ -205,7 +207,7 @@ record Labelled(List<String> before, String value, List<String> after, String le
         return named != null || after.isEmpty() ? named : Labels.notationOf(after.get(0));
     }
 
-    private String lastBefore() {
+    String lastBefore() {
         return before.isEmpty() ? "" : before.get(before.size() - 1);
     }
 
@@ -221,20 +223,7 @@ record Labelled(List<String> before, String value, List<String> after, String le
     /** Adds the value's entry. The notation is that of the header above it, if any. */
     void add(long line, @Nullable Notation ofColumn, Request request) {
         String word = lastBefore();
-        boolean factor = !isNumbers(value)
-                && !TAG.matcher(word).matches()
-                && !word.contains("(")
-                && TERMS.matcher(word).matches();
-        if (lead.equals(" ")
-                && (isDash(word)
-                        ? hasSign(value, request)
-                        : factor && !NUMBERING.matcher(word).matches())) {
-            request.remark(
-                    line,
-                    Kind.LABEL_OR_TERM,
-                    ": " + Messages.quote(word) + " was taken for a label, but may be part of the polynomial "
-                            + Messages.quote(value) + "; write a colon after a label");
-        }
+        LabelDoubts.raise(this, line, request);
         // A key can be a polynomial too.
         List<Neighbour> neighbours =
                 before.size() == 1 && Tokens.isTelling(word) ? List.of(new Neighbour("key", word, null)) : List.of();
@@ -245,19 +234,5 @@ record Labelled(List<String> before, String value, List<String> after, String le
                 new Entry.StatedSizes(0, 0, hint()),
                 neighbours,
                 null));
-    }
-
-    /** The whole text is a polynomial, and is read so. Says if its first letter looks more like a name. */
-    void doubtReadAsTerm(long line, Request request) {
-        if (before.size() == 1
-                && lead.isBlank()
-                && (TAG.matcher(lastBefore()).matches() || !lead.equals(" "))
-                && isTelling()) {
-            request.remark(
-                    line,
-                    Kind.LABEL_OR_TERM,
-                    ": " + Messages.quote(lastBefore()) + " was read as part of the polynomial, but may be a label;"
-                            + " write a colon after a label, or * after a coefficient");
-        }
     }
 }

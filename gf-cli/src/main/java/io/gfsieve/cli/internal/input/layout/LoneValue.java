@@ -3,7 +3,6 @@ package io.gfsieve.cli.internal.input.layout;
 import io.gfsieve.Notation;
 import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Lines;
-import io.gfsieve.cli.internal.input.Remark.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** A text that holds one polynomial, and perhaps a label: an argument, a match, or a line of a list. */
@@ -12,7 +11,13 @@ final class LoneValue {
 
     /** Adds its entry. The notation is that of the header above it, if any. */
     static void add(long line, String text, @Nullable Notation notation, Request request) {
-        doubtLeadingNumber(line, text, request);
+        int digits = 0;
+        while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
+            digits++;
+        }
+        if (digits > 0 && digits < text.length() && text.charAt(digits) <= ' ') {
+            LabelDoubts.raiseOfNumber(text, digits, line, request);
+        }
         // A long line is searched for a label only if it starts with words.
         if (text.length() > Lines.LONGEST_PROSE ? !Asides.isProse(text.substring(0, 40)) : !mayHaveLabel(text)) {
             request.add(Entry.of(line, text, notation));
@@ -25,9 +30,14 @@ final class LoneValue {
             return;
         }
         if (labelled != null) {
-            labelled.doubtReadAsTerm(line, request);
+            LabelDoubts.raiseOfLetter(labelled, line, request);
         }
-        boolean row = Asides.isProse(bare) && Asides.isRow(bare, request) && !request.isPolynomial(bare, notation);
+        // For a text that starts as a polynomial does, the grammar has the better message.
+        boolean row = Asides.isProse(bare.split("[\\s(]", 2)[0])
+                && !bare.startsWith("Mod(")
+                && !bare.startsWith("Pol")
+                && Asides.isRow(bare, request)
+                && !request.isPolynomial(bare, notation);
         request.add(
                 row
                         ? Entry.bad(line, text, Asides.SEVERAL)
@@ -35,26 +45,6 @@ final class LoneValue {
                                 line,
                                 bare.equals(text) || request.isPolynomial(text, notation) ? text : bare,
                                 notation));
-    }
-
-    /** A number and a space before a sum make a coefficient, but may be a column: if it is 1 or the degree, or the gap is wide. */
-    private static void doubtLeadingNumber(long line, String text, Request request) {
-        int digits = 0;
-        while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
-            digits++;
-        }
-        if (digits > 0
-                && digits < text.length()
-                && text.charAt(digits) <= ' '
-                && request.notation() == null
-                && Labelled.INDEX.matcher(text).lookingAt()
-                && request.isPolynomial(text)) {
-            request.remark(
-                    line,
-                    Kind.LABEL_OR_TERM,
-                    ": " + text.substring(0, digits) + " was read as a coefficient, but may be a column;"
-                            + " --column 2 leaves it out, and --read-as poly settles it");
-        }
     }
 
     /** False for the usual lines, a number or a sum in x. Searching one for a label takes longer than reading it. */
