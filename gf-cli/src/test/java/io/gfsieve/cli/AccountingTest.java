@@ -45,6 +45,9 @@ class AccountingTest {
             GF(5): x^2 + 1                         ! 7 ! 50        ! 2 ! names 'GF(5)', but was checked over GF(7)
             x^2 + 1~x^2 + 1 mod 5                  ! 7 ! 50 null   ! 2 ! another field
             %3 = Mod(1, 7)*x^2 + Mod(1, 7)         ! 7 ! 50        ! 0 ! ``
+            {1b}                                   ! 256 ! 27      ! 0 ! base modulus
+            (2) x^2 + 2                            ! 7 ! 100       ! 2 ! may be a column
+            7~4  x^4 + x + 1                       ! 2 ! 7 null    ! 2 ! give --column
             C# 0x15~spare #2 0x13                  ! 2 ! 21 19     ! 0 ! ``
             x_1^9+x_\\~1^4+Z(2)^0                  ! 2 ! 529       ! 0 ! ``
             x^9 + x^4 +~  1~x^9~+ x + 1            ! 2 ! 529 515   ! 0 ! ``
@@ -85,6 +88,12 @@ class AccountingTest {
             0x13~# 0x15                                  ! 2 ! 19      ! 0 ! left out: what is commented out in line 2
             name,poly~A,19~B,25~Total,44                 ! 2 ! 19 25   ! 0 ! was taken for a total
             name,poly~A,19~B,25~sum,21                   ! 2 ! 19 25   ! 2 ! 21 is not its column's sum
+            name  poly~A     x^4 + x^3 + 1~      + x     ! 2 ! 25 2    ! 2 ! may go on from the row before
+            poly~19~1O                                   ! 2 ! 19 2    ! 2 ! its letter may be a slip
+            name,poly,used,ref~X.25,0x13,x,[12]          ! 2 ! 19      ! 0 ! ``
+            int moduli[] = {0x13};~#define OLD 0x15      ! 2 ! 19      ! 2 ! defines a value
+            name,koopman~a,0x9~b,0xd                     ! --lines 3.. ! 27 ! 0 ! taken for the header
+            moduli:~  - x^2 + 1                          ! 7 ! 50      ! 0 ! ``
             old,spare,21~name,poly~A,19                  ! 2 ! 19      ! 2 ! line 1 was taken for a title or header, though
             name,poly~A,19~~B,none~C,21                  ! --column poly ! 19 null 21 ! 2 ! line 4:
             My moduli~{"polynomials": ["19",~"25"]}      ! 2 ! 19 25   ! 0 ! title
@@ -99,10 +108,24 @@ class AccountingTest {
             long f(int i)~{~  int j = 1;~  long m[] = {~    0x13, 0x19,~  };~  return m[i - j];~} ! 19 25 ! 0 ! ``
             const M: [u8; 2] =~  [0x13, 0x19];                 ! 19 25    ! 0 ! ``
             k <- 1; m <- c(0x13, 0x19)                         ! 19 25    ! 0 ! ``
-            `#define M {0x13, 0x19}`                           ! ``       ! 2 ! --match
+            k = [7]~m = [0x13]~#define M 0x15                  ! 19       ! 2 ! line 3 may give a value to 'm'
+            m = 0x13,~    0x15,~    25~k = 21                  ! 19 21 25 ! 0 ! left out: the values in line 4
+            int m =~    0x13;                                  ! 19       ! 0 ! ``
+            m = x^4 + x + 1~   + x^2                           ! 23       ! 0 ! ``
+            m = [0x13] + [0x15]                                ! 19       ! 2 ! may give a value
+            m = [0x13] + [~  0x15,~]                           ! 19 21    ! 0 ! ``
+            m = [0x13]~m.extend([~  0x15,~])                   ! 19 21    ! 0 ! ``
+            m = [0x13]~Add(m, 21);                             ! 19       ! 2 ! may give a value
+            int m[] = {0x13};~int m[]~  = {0x15};              ! 19       ! 2 ! may give a value
+            a:~  m: 0x13~b: {name: c, m: 0x15}                 ! 21 19    ! 0 ! ``
+            f = Field(name="a", m=0x13)~self.m = 0x15          ! 19 21    ! 0 ! ``
+            case 4: m = 0x13; break;                           ! 19       ! 0 ! ``
+            vector<int> m{0x13};~T m[] PROGMEM = {0x19};       ! 19 25    ! 0 ! ``
+            m = [1 1 1~     1 0 1];                            ! 61       ! 2 ! could be one each
+            n & m \\\\~4 & 19 \\\\[2pt]~\\span{$x^4+x^2+1$}    ! 19 null  ! 2 ! no row of the table
             m = {4: (4, 1, 0)}~def f():~    '''~    x^2 + 1~    ''' ! 19  ! 0 ! left out: the values in line 4
             m = [0x13]~k = [0x15]~m += [0x19]                  ! 19 25    ! 0 ! left out: the values in line 2
-            m = [0x13]~m.append(21)                            ! 19       ! 2 ! gives a value to 'm'
+            m = [0x13]~m.append(21)                            ! 19       ! 2 ! may give a value to 'm'
             o = {~  f: (a) => { return a; },~  m: [0x13],~}    ! 19       ! 0 ! line 1
             {"a": {"b": [{"m": [19, 25]}], "c": 21}}           ! 19 25    ! 2 ! --read-as decimal
             m:~  - 19~  - 25~k:~  - 21                         ! 19 25    ! 0 ! left out: the values in line 5

@@ -22,8 +22,12 @@ public final class Interpreter {
         NORMAL_BY_WIDTH,
         BARE_REGISTER,
         NO_WIDTH,
+        STRAY_LETTER,
         MODULUS_OF_FIELD
     }
+
+    /** A number with a letter for its last digit, as in 1O, or a capital by itself, as in a cell that says N. */
+    private static final String SLIP = "(?:0x\\p{XDigit}++|\\d++)[A-WYZlo]|[A-WYZ]";
 
     private static final char REPLACEMENT_CHARACTER = 0xfffd;
 
@@ -90,6 +94,12 @@ public final class Interpreter {
             requireSize(entry, found.polynomial(), "--width", width);
             requireSize(
                     entry, found.polynomial(), entry.sizes().degree() > 0 ? "its degree" : "its width", stated(entry));
+            if (known == null
+                    && found.notation() == Notation.POLY
+                    && found.polynomial().degree() == 1
+                    && entry.text().matches(SLIP)) {
+                found = found.with(Cause.STRAY_LETTER, "its letter may be a slip", Map::of, "--read-as poly");
+            }
             return extension > 1 ? withModulusOfField(found) : found;
         } catch (NotationNeededException e) {
             throw new IllegalArgumentException(e.advising("use --read-as"), e);

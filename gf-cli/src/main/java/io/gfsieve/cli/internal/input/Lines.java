@@ -69,6 +69,7 @@ public final class Lines {
     private final RawLines raw;
     private final List<Line> ahead = new ArrayList<>();
     private Consumer<Comment> watcher = comment -> {};
+    private Consumer<Line> follower = line -> {};
 
     /** The comments since the last line that was read. */
     private List<Comment> comments = new ArrayList<>();
@@ -88,6 +89,11 @@ public final class Lines {
     /** From now on each comment goes there, when the line after it is taken, or at the {@link #end}. */
     public void watch(Consumer<Comment> next) {
         watcher = next;
+    }
+
+    /** From now on each line goes there too, when it is taken. */
+    public void follow(Consumer<Line> next) {
+        follower = next;
     }
 
     /** Makes the input end here. */
@@ -175,6 +181,7 @@ public final class Lines {
     private Line take() {
         Line line = ahead.remove(0);
         line.above().comments().forEach(watcher);
+        follower.accept(line);
         return line;
     }
 

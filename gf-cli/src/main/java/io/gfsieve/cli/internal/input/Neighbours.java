@@ -39,7 +39,7 @@ public final class Neighbours {
             boolean data = held == null
                     ? cell.text().startsWith("[")
                             || POWER_AND_PLUS.matcher(cell.text()).find()
-                    : held.degree() > 0;
+                    : held.degree() > (cell.text().contains("+") ? 0 : 1);
             if (data && !(alike != null && restates(alike, f)) && !isSpelling(cell.text(), f)) {
                 return found.with(
                         Cause.OTHER_POLYNOMIAL,

@@ -2,6 +2,7 @@ package io.gfsieve.cli.internal.input;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class RawLines {
     private final Source source;
     private final LineRange range;
     private final long linesBefore;
+    private Consumer<String> above = line -> {};
     private long number;
     private boolean cut;
 
@@ -26,6 +28,11 @@ public final class RawLines {
         this.source = new Source(reader);
         this.range = range;
         this.linesBefore = firstNumber - 1;
+    }
+
+    /** Each line above the range goes there. */
+    public void watchAbove(Consumer<String> watcher) {
+        above = watcher;
     }
 
     /** The number of the line that came last. */
@@ -46,7 +53,7 @@ public final class RawLines {
     /** The next line or piece of a line; null at the end. */
     public @Nullable String next() throws IOException {
         while (source.line() < range.first() && hasMore()) {
-            source.restOfLine(Lines.LONGEST);
+            above.accept(source.restOfLine(Lines.LONGEST));
         }
         cut = false;
         if (!hasMore()) {

@@ -6,6 +6,7 @@ public record Remark(long line, Kind kind, String text) implements Item {
     public enum Kind {
         TITLE,
         TOTAL,
+        HEADER_ABOVE,
 
         /** What was left out of the whole file. It comes last, and its text stands by itself. */
         SUMMARY,
@@ -23,7 +24,7 @@ public record Remark(long line, Kind kind, String text) implements Item {
 
         /** Whether data may have been skipped or misread. */
         public boolean isDoubt() {
-            return this != TITLE && this != TOTAL && this != SUMMARY;
+            return this != TITLE && this != TOTAL && this != HEADER_ABOVE && this != SUMMARY;
         }
     }
 }

@@ -10,12 +10,19 @@ import io.gfsieve.cli.internal.input.layout.Characters.Malformed;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomials in one array: its values, a cell of each of its rows, or the array itself, as [8, 4, 3, 1, 0] is. */
 final class ArrayEntries {
+    /** As the AES standard writes one. */
+    private static final Pattern BYTE = Pattern.compile("\\{\\p{XDigit}{2}\\}");
+
     private final Request request;
     private final String name;
     private final @Nullable Notation notation;
@@ -49,7 +56,12 @@ final class ArrayEntries {
         in.seek(line -> !isOther() || request.sought().declarationsIn(line).find());
         try {
             read(in, close < 0 ? "" : first.text().substring(start.bracket(), close + 1));
-            Asides.passOver(in.line(), in.restOfLine(), request);
+            if (request.isAskedFor(name)) {
+                OtherText.rest(
+                        in.line(), Cells.uncommented(" " + in.restOfLine()).strip(), request);
+            } else {
+                Asides.passOver(in.line(), in.restOfLine(), request);
+            }
         } catch (Malformed e) {
             long line = in.line();
             String where = line == first.number() ? "" : " in line " + line;
@@ -115,7 +127,9 @@ final class ArrayEntries {
                 || (byColumn && request.columnIndex() > 0)
                 || (isName(cells.get(0)) && cells.size() == 2)) {
             row(array, items);
-        } else if (isOne(cells, notation, request)) {
+        } else if (isOne(cells, notation, request)
+                || (name.isEmpty() && BYTE.matcher(written).matches())) {
+            doubtRows(items);
             value(new ArrayItem(array.line(), "", written.isEmpty() ? array.text() : written, null));
         } else {
             if (notation == null && !Labels.isPlural(name) && NumberLists.mayBeTaps(cells, request)) {
@@ -126,6 +140,20 @@ final class ArrayEntries {
                                 + " polynomials, but with --read-as taps it is one; --read-as decimal confirms this reading");
             }
             items.forEach(this::value);
+        }
+    }
+
+    /** MATLAB and Julia write a matrix with a row on each line, and nothing else between the rows. */
+    private void doubtRows(List<ArrayItem> items) {
+        Map<Long, Long> perLine = items.stream().collect(Collectors.groupingBy(ArrayItem::line, Collectors.counting()));
+        if (perLine.size() > 1
+                && items.size() > perLine.size()
+                && Set.copyOf(perLine.values()).size() == 1) {
+            request.remark(
+                    items.get(0).line(),
+                    Kind.ARRAY_OR_TAPS,
+                    ": the list was read as one polynomial, but its " + perLine.size()
+                            + " lines are of one length, and could be one each; put brackets around each, or all on one line");
         }
     }
 
@@ -151,7 +179,8 @@ final class ArrayEntries {
         if (byColumn && request.columnIndex() > 0) {
             request.add(Entry.bad(item.line(), item.value(), "column " + (request.columnIndex() + 1) + " is empty"));
         } else if (isOther() && !request.isAskedFor(item.key())) {
-            if (Asides.couldBePolynomial(item.value(), request)) {
+            if (!OtherText.piece(item.line(), item.key() + " = " + item.value(), request)
+                    && Asides.couldBePolynomial(item.value(), request)) {
                 request.leftOut().outsideColumn.add(item.line());
             }
         } else if (item.key().isEmpty()) {

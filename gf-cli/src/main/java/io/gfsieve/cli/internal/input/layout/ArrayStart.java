@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 record ArrayStart(int bracket, String name) {
     /** What Java, Go, NumPy, Kotlin, Rust and SystemVerilog put before the bracket. */
     private static final Pattern OPENING = Pattern.compile(
-            "\\s*+(?:(?:new\\s++\\w++\\s*+)?(?:\\[[\\d.]*+\\]){1,9}\\w*+\\s*+(?=\\{)|[\\w.]{0,30}array\\((?=[\\[(])|(?:[\\w.]{1,30}(?:[oO]f|asList)|c)(?=\\()|vec!|&|')?([\\[{(])");
+            "\\s*+(?:(?:new\\s++\\w++\\s*+)?(?:\\[[\\d.]*+\\]){1,9}\\w*+\\s*+(?=\\{)|[\\w.]{0,30}array\\((?=[\\[(])|(?:[\\w.]{1,30}(?:[oO]f|asList)|c)(?=\\()|map\\[\\w++\\]\\w++(?=\\{)|U?Int\\d*+(?=\\[)|Object\\.freeze\\((?=\\[)|vec!|&|')?([\\[{(])");
 
     private static final Pattern NAME =
             Pattern.compile("(?<!\\w)(\\w++)\\s*+(?:\\[\\w*+\\]\\s*+|\\[\\w++:\\w++\\]\\s*+){0,9}+(?::.*+)?$");

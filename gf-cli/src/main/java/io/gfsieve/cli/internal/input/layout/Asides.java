@@ -75,11 +75,21 @@ final class Asides {
         }
     }
 
+    /** A line that adjoins a table, and is no row of it. No column's name can be said to leave it out. */
+    static void nearTable(Line line, Request request) {
+        if (request.columnName() != null && holdsPolynomial(line.text().replaceAll("[{}$]", " "), request)) {
+            request.add(
+                    Entry.bad(line.number(), line.text(), "it has a polynomial, but is no row of the table above it"));
+        } else {
+            passOver(line.number(), line.text(), request);
+        }
+    }
+
     /** A line between tables or arrays. Tells whether anything was said of it. */
     static boolean passOver(long line, String text, Request request) {
         String bare = Cells.bare(text);
         if (request.columnName() != null) {
-            return outsideColumn(line, bare, request);
+            return OtherText.line(line, bare, request);
         }
         if (keep(line, bare, request)) {
             return true;
@@ -94,24 +104,14 @@ final class Asides {
         return number;
     }
 
-    /** The user's flag has left the line out, unless it gives a value to the very name that was asked for. */
-    private static boolean outsideColumn(long line, String text, Request request) {
-        boolean data = hasData(text, request);
-        if (Tokens.hasDigit(text) && request.sought().isAssignedIn(text)) {
-            request.remark(
-                    line,
-                    Kind.SKIPPED_NUMBER,
-                    " gives a value to '" + request.columnName() + "', but was not read: " + Messages.quote(text));
-        } else if (data) {
-            request.leftOut().outsideColumn.add(line);
-        }
-        return data;
-    }
-
     /** A comment is the user's way to leave a line out. But the # of "#2 0x15" may be the sign for a number. */
     static void comment(Comment comment, Request request) {
         String text = Cells.bare(comment.text());
         if (text.length() > Lines.LONGEST_PROSE || !(Tokens.hasDigit(text) || text.contains("+"))) {
+            return;
+        }
+        boolean macro = comment.sign().endsWith("#") && comment.text().startsWith("define");
+        if (macro && request.columnName() != null && OtherText.piece(comment.number(), text, request)) {
             return;
         }
         boolean numbered =
@@ -122,6 +122,11 @@ final class Asides {
                         || Labelled.in("#" + text, request) != null
                         || hasData(text.replaceFirst("\\d++", "item"), request))) {
             hiddenRow(comment, request);
+        } else if (macro && request.columnName() == null && holdsPolynomial(text, request)) {
+            request.remark(
+                    comment.number(),
+                    Kind.SKIPPED_NUMBER,
+                    " defines a value that was not checked: " + Messages.quote("#" + text));
         } else if (Tokens.isDigits(text) || holdsPolynomial(text, request)) {
             request.leftOut().comments.add(comment.number());
         }

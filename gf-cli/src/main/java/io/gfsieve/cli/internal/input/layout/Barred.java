@@ -2,9 +2,12 @@ package io.gfsieve.cli.internal.input.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Rows of Markdown and of drawn boxes, whose outer bars are no columns; and rows of LaTeX, whose bar is an ampersand. */
 record Barred(char bar) implements Splitter {
+    private static final Pattern END_OF_ROW = Pattern.compile("\\\\\\\\(?:\\[[^\\]]*+\\])?\\s*+(?:%.*+)?$");
+
     @Override
     public List<String> split(String row) {
         if (!isRow(row)) {
@@ -14,7 +17,7 @@ record Barred(char bar) implements Splitter {
                 .replace("\\" + bar, "/")
                 .replace("\\hline", "")
                 .strip();
-        text = text.endsWith("\\\\") ? text.substring(0, text.length() - 2) : text;
+        text = text.contains("\\\\") ? END_OF_ROW.matcher(text).replaceFirst("") : text;
         List<String> cells = new ArrayList<>();
         for (int start = text.startsWith("|") ? 1 : 0; start < text.length(); ) {
             int end = text.indexOf(bar, start) < 0 ? text.length() : text.indexOf(bar, start);

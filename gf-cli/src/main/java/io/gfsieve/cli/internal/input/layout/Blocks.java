@@ -28,8 +28,7 @@ record Blocks(Lines lines, Request request) {
             Layout json = last instanceof JsonEntries && last.claims(line)
                     ? last
                     : JsonEntries.startAt(lines, 0) ? new JsonEntries(lines, request) : null;
-            ArrayStart array =
-                    json != null || SECTION.matcher(line.text()).matches() ? null : ArrayStart.at(lines, request);
+            ArrayStart array = json != null || SECTION.matcher(line.text()).matches() ? null : arrayAt(line);
             Layout next = array == null && json == null ? next(line, last == null) : json;
             if (array != null) {
                 new ArrayEntries(request, array.name(), null, true).read(lines, array);
@@ -43,6 +42,13 @@ record Blocks(Lines lines, Request request) {
                 Asides.passOver(line.number(), line.text(), request);
             }
         }
+    }
+
+    /** An array with no name of its own, in a statement with the name that was asked for, may have that name. */
+    private @Nullable ArrayStart arrayAt(Line line) throws IOException {
+        boolean continues = request.columnName() != null && request.sought().continues(line);
+        ArrayStart array = ArrayStart.at(lines, request);
+        return continues && array != null && array.name().isEmpty() ? null : array;
     }
 
     /** The block that starts in the next line, or null. Its header is taken. */

@@ -6,8 +6,7 @@ import io.gfsieve.cli.internal.input.Entry.Neighbour;
 import io.gfsieve.cli.internal.input.layout.Labels.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -19,32 +18,26 @@ import org.jspecify.annotations.Nullable;
  * Which cells of a row hold polynomials, and what the other cells say about them. Every layout with rows asks here.
  *
  * @param picks one for each column with the chosen name
- * @param notations by column, those that the names announce
- * @param roles what the name of each column suggests; none if there is no header
  */
 record Columns(
-        List<String> header,
-        List<Pick> picks,
-        @Nullable Notation notation,
-        List<Role> roles,
-        Map<Integer, Notation> notations) {
+        List<String> header, List<Pick> picks, @Nullable Notation notation) {
     /**
      * A column of polynomials, and those that describe it. They are counted from 0, and are -1 where the table has none.
      *
      * @param innerBits the column of Sobol's a, when {@code column} is that of his s
+     * @param others the columns of its table that were not chosen
      */
-    record Pick(int column, int innerBits, int width, int degree, int hint) {
-        boolean uses(int other) {
-            return other == column || other == innerBits;
-        }
-    }
+    record Pick(int column, int innerBits, int width, int degree, int hint, List<Other> others) {}
+
+    /** A column that was not chosen, and what its name says. */
+    record Other(int column, Role role, @Nullable Notation notation) {}
 
     private static final Pattern SIZE =
             Pattern.compile("[`$*]*+(\\p{Nd}{1,9}(?:\\.\\p{Nd}{1,9})?(?:[eE]\\+?0?\\d)?)(?![\\p{Nd}x.])");
 
     /** For rows with no header. */
     static Columns numbered(int column, @Nullable Notation notation) {
-        return new Columns(List.of(), List.of(new Pick(column, -1, -1, -1, -1)), notation, List.of(), Map.of());
+        return new Columns(List.of(), List.of(new Pick(column, -1, -1, -1, -1, List.of())), notation);
     }
 
     /** For rows with these names; null if none of them is the one asked for, or announces polynomials. */
@@ -77,31 +70,33 @@ record Columns(
     private static Columns of(
             List<String> header, List<String> names, List<String> gists, int column, boolean sobol, Request request) {
         List<Integer> alike = places(names, List.of(names.get(column)));
+        List<Integer> inner = sobol ? places(names, List.of("a")) : List.of();
+        List<Integer> widths = places(gists, List.of("width"));
+        List<Integer> degrees = places(gists, List.of("degree"));
+        List<Integer> hints = places(gists, Labels.HINTS);
         List<Pick> picks = new ArrayList<>();
         for (int rank = 0; rank < alike.size(); rank++) {
             int at = alike.get(rank);
             if (request.columnIndex() < 0 || at == column) {
                 picks.add(new Pick(
                         at,
-                        sobol ? partner(places(names, List.of("a")), rank, at) : -1,
-                        partner(places(gists, List.of("width")), rank, at),
-                        partner(places(gists, List.of("degree")), rank, at),
-                        partner(places(gists, Labels.HINTS), rank, at)));
+                        partner(inner, rank, at),
+                        partner(widths, rank, at),
+                        partner(degrees, rank, at),
+                        partner(hints, rank, at),
+                        new ArrayList<>()));
             }
         }
-        Map<Integer, Notation> notations = new LinkedHashMap<>();
-        for (int i = 0; i < header.size(); i++) {
-            Notation named = Labels.notationOf(header.get(i));
-            if (named != null) {
-                notations.put(i, named);
+        Map<String, Integer> ranks = new HashMap<>();
+        for (int i = 0; i < header.size() && !sobol; i++) {
+            int rank = ranks.merge(names.get(i), 1, Integer::sum) - 1;
+            if (request.columnIndex() < 0 ? !names.get(i).equals(names.get(column)) : i != column) {
+                picks.get(rank < picks.size() ? rank : 0)
+                        .others()
+                        .add(new Other(i, Labels.role(header.get(i)), Labels.notationOf(header.get(i))));
             }
         }
-        return new Columns(
-                header,
-                picks,
-                sobol ? Notation.SOBOL : Labels.notationOf(names.get(column)),
-                header.stream().map(Labels::role).toList(),
-                notations);
+        return new Columns(header, picks, sobol ? Notation.SOBOL : Labels.notationOf(names.get(column)));
     }
 
     /** The columns with the first of these names that any has. */
@@ -154,7 +149,7 @@ record Columns(
 
     boolean isPicked(int column) {
         for (Pick pick : picks) {
-            if (pick.uses(column)) {
+            if (pick.column() == column || pick.innerBits() == column) {
                 return true;
             }
         }
@@ -203,38 +198,50 @@ record Columns(
                 Entry.StatedSizes sizes = new Entry.StatedSizes(
                         size(cells, pick.width()), size(cells, pick.degree()), size(cells, pick.hint()));
                 entries.add(new Entry(
-                        line, text(pick, cells, request), notation, sizes, neighbours(pick, cells, request), null));
+                        line,
+                        text(pick, cells, request),
+                        notation,
+                        sizes,
+                        neighbours(pick, line, cells, request),
+                        null));
             }
         }
         return entries.isEmpty() ? List.of(Entry.bad(line, row, "column " + (column() + 1) + " is empty")) : entries;
     }
 
     /** The other cells of the pick's part of the row that could be polynomials. With --column they go to the summary instead. */
-    private List<Neighbour> neighbours(Pick pick, List<String> cells, Request request) {
+    private List<Neighbour> neighbours(Pick pick, long line, List<String> cells, Request request) {
         List<Neighbour> found = new ArrayList<>();
         boolean digits = Tokens.isDigits(cell(cells, pick.column()));
-        for (int i = 0; i < cells.size() && !isOpenEnded() && request.notation() != Notation.SOBOL; i++) {
-            Role role = header.isEmpty() ? Role.UNKNOWN : roles.get(i);
-            if (isPicked(i) || !owner(i).equals(pick) || !role.admits(cells.get(i), digits, request)) {
+        for (Other other : header.isEmpty() ? unnamed(cells.size(), request) : pick.others()) {
+            String cell = cell(cells, other.column());
+            String name = cell(header, other.column()).isEmpty()
+                    ? Integer.toString(other.column() + 1)
+                    : header.get(other.column());
+            // Text such as "Field(poly=7)" or "self.poly = 7" has the name too.
+            boolean nested = request.columnName() != null
+                    && (name.contains(".") || cell.contains("=") || cell.contains(":"))
+                    && OtherText.piece(line, name + " = " + cell, request);
+            if (nested || !other.role().admits(cell, digits, request)) {
                 continue;
             }
-            String name = header.isEmpty() || header.get(i).isEmpty() ? Integer.toString(i + 1) : header.get(i);
             if (request.hasColumn()) {
                 request.leftOut().column(name);
             } else {
-                Labelled labelled = role == Role.POLYNOMIALS || !LoneValue.mayHaveLabel(cells.get(i))
+                Labelled labelled = other.role() == Role.POLYNOMIALS || !LoneValue.mayHaveLabel(cell)
                         ? null
-                        : Labelled.in(cells.get(i), request);
-                found.add(new Neighbour(name, labelled == null ? cells.get(i) : labelled.value(), notations.get(i)));
+                        : Labelled.in(cell, request);
+                found.add(new Neighbour(name, labelled == null ? cell : labelled.value(), other.notation()));
             }
         }
         return found;
     }
 
-    /** The pick of the same rank as this column has among those of its name; the first if it has no such partner. */
-    private Pick owner(int column) {
-        int rank = picks.size() == 1 ? 0 : Collections.frequency(header.subList(0, column), header.get(column));
-        return picks.get(rank < picks.size() ? rank : 0);
+    private List<Other> unnamed(int cells, Request request) {
+        return IntStream.range(0, request.notation() == Notation.SOBOL ? 0 : cells)
+                .filter(i -> i != column())
+                .mapToObj(i -> new Other(i, Role.UNKNOWN, null))
+                .toList();
     }
 
     private static String cell(List<String> cells, int index) {

@@ -73,6 +73,7 @@ final class Headers {
         boolean list = cells.size() > 1 && NumberLists.isClearlyOne(cells, table.request());
         if (columns.header().size() == 1) {
             boolean alone = Labels.isList(columns.notation())
+                    || (columns.header().get(0).endsWith(":") && cells.get(0).startsWith("- "))
                     || Aligned.narrow(cells.get(0)).size() == 1;
             return cells.size() == 1 && alone && !Interpreter.needsWidth(columns.notation());
         }

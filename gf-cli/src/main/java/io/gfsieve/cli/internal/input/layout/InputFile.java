@@ -36,8 +36,7 @@ public record InputFile(
         if (matches != null) {
             matches.read(raw);
         } else {
-            // Whoever picks lines that are all comments means the text in them.
-            read(range.isAll() ? new Lines(raw) : new Lines(raw).orComments(), request);
+            read(raw, request);
         }
         String summary = request.leftOut().summary(range);
         if (!summary.isEmpty()) {
@@ -45,10 +44,22 @@ public record InputFile(
         }
     }
 
-    private void read(Lines lines, Request request) throws IOException {
+    private void read(RawLines raw, Request request) throws IOException {
+        HeaderAbove above = new HeaderAbove(request);
+        raw.watchAbove(above::see);
+        // Whoever picks lines that are all comments means the text in them.
+        Lines lines = range.isAll() ? new Lines(raw) : new Lines(raw).orComments();
         lines.watch(comment -> Asides.comment(comment, request));
         Blocks blocks = new Blocks(lines, request);
-        blocks.read(request.columnName() == null ? new LayoutChooser(lines, request, blocks).choose() : null);
+        if (request.columnName() != null) {
+            lines.follow(request.sought()::follow);
+        }
+        TableReader table = above.tableOf(lines.peek(0));
+        if (table != null) {
+            blocks.read(blocks.layoutOf(table));
+        } else {
+            blocks.read(request.columnName() == null ? new LayoutChooser(lines, request, blocks).choose() : null);
+        }
         lines.end();
         if (request.columnName() != null && request.isEmpty()) {
             throw new UnreadableFile(

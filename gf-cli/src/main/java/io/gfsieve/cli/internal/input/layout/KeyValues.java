@@ -21,6 +21,9 @@ final class KeyValues implements Layout {
     private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\w.-]*+(?:\\(\\w\\))?");
     private static final Pattern SIGN = Pattern.compile("\\s*+[=:]");
 
+    /** An INI file's comment, or a statement such as "break". */
+    private static final Pattern WORDS_AFTER = Pattern.compile(";\\s*+\\p{L}{2}[\\p{L}\\s;]*+$");
+
     private final Lines lines;
     private final Request request;
     private final List<Pair> record = new ArrayList<>();
@@ -63,15 +66,23 @@ final class KeyValues implements Layout {
     public void read() throws IOException {
         Line line = lines.peek(0);
         do {
-            List<Pair> pairs = pairs(Objects.requireNonNull(line));
             lines.skip(1);
-            if (pairs.size() != 1
+            String start =
+                    Aligned.withoutComment(Objects.requireNonNull(line).text()).strip();
+            List<Pair> pairs = pairs(line.number(), Wrapping.whole(line, start, lines));
+            // A line such as "b: {poly: 7}" is a record by itself.
+            boolean alone = pairs.size() != 1
+                    || (request.columnName() != null
+                            && request.sought()
+                                    .declarationsIn(pairs.get(0).value())
+                                    .find());
+            if (alone
                     || record.size() == LONGEST_RECORD
                     || keys(record).contains(pairs.get(0).key())) {
                 endRecord();
             }
             record.addAll(pairs);
-            if (pairs.size() > 1) {
+            if (alone) {
                 endRecord();
             }
             line = lines.peek(0);
@@ -126,10 +137,11 @@ final class KeyValues implements Layout {
 
     /** Each value runs up to the next key. A heading such as "crcs:" is no pair. */
     private static List<Pair> pairs(Line line) {
-        if (line.text().indexOf('=') < 0 && line.text().indexOf(':') < 0) {
-            return List.of();
-        }
-        String text = Aligned.withoutComment(line.text());
+        boolean signed = line.text().indexOf('=') >= 0 || line.text().indexOf(':') >= 0;
+        return signed ? pairs(line.number(), Aligned.withoutComment(line.text())) : List.of();
+    }
+
+    private static List<Pair> pairs(long line, String text) {
         List<Pair> pairs = new ArrayList<>();
         Matcher sign = SIGN.matcher(text);
         String key = null;
@@ -138,15 +150,25 @@ final class KeyValues implements Layout {
             if (sign.region(token.end(), text.length()).lookingAt()
                     && KEY.matcher(token.text()).matches()) {
                 if (key != null) {
-                    pairs.add(new Pair(line.number(), key, Cells.trimmed(text.substring(start, token.start()))));
+                    pairs.add(pair(line, key, text.substring(start, token.start())));
                 }
                 key = token.text();
                 start = sign.end();
             }
         }
         if (key != null && (!pairs.isEmpty() || !text.substring(start).isBlank())) {
-            pairs.add(new Pair(line.number(), key, Cells.trimmed(text.substring(start))));
+            pairs.add(pair(line, key, text.substring(start)));
         }
         return pairs;
+    }
+
+    private static Pair pair(long line, String key, String value) {
+        return new Pair(
+                line,
+                key,
+                Cells.trimmed(
+                        value.indexOf(';') < 0
+                                ? value
+                                : WORDS_AFTER.matcher(value).replaceFirst("")));
     }
 }

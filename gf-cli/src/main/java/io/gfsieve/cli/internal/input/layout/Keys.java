@@ -48,12 +48,21 @@ final class Keys {
             columns.entries(line, row, values, request).forEach(request::add);
         } else if (request.columnName() == null || isLikeTheFound(keys)) {
             request.add(Entry.bad(line, row, Columns.missing(keys, request)));
-        } else if (values.stream().anyMatch(Tokens::hasDigit)) {
+        } else if (!holdsName(line, keys, values) && values.stream().anyMatch(Tokens::hasDigit)) {
             // The name of a column leaves it out, unless a later record shows it to be one of the table.
             request.leftOut().outsideColumn.add(line);
             missed = keys;
             error = Entry.bad(line, row, Columns.missing(keys, request));
         }
+    }
+
+    /** Reads what has the name within a key or a value, as "self.poly = 7" and "f = Field(poly=7)" have. */
+    private boolean holdsName(long line, List<String> keys, List<String> values) {
+        boolean any = false;
+        for (int i = 0; i < keys.size(); i++) {
+            any |= OtherText.piece(line, keys.get(i) + " = " + values.get(i), request);
+        }
+        return any;
     }
 
     private boolean isLikeTheFound(List<String> keys) {

@@ -22,8 +22,8 @@ final class LabelDoubts {
     private static final Pattern CONSTANT = Pattern.compile("(?!(?:ir)?reducible|primitive)\\p{Ll}\\S*+|\\p{L}\\S?");
 
     private static final Pattern FIELD = Pattern.compile("\\W?(?:GF[_({]*+|F[_({]++)(\\d{1,100})");
-    private static final Pattern INDEX =
-            Pattern.compile("(?:\\d++(?:\\t|  )\\s*+|1 )\\p{L}|(\\d++) \\p{L}(?:\\^|\\*\\*)\\1(?!\\d)");
+    private static final Pattern INDEX = Pattern.compile(
+            "(?:\\d++(?:\\t|  )\\s*+|1 |\\(\\w{1,3}\\)\\s++)\\p{L}|(\\d++) \\p{L}(?:\\^|\\*\\*)\\1(?!\\d)");
 
     private LabelDoubts() {}
 
@@ -99,14 +99,23 @@ final class LabelDoubts {
         }
     }
 
-    /** A number and a space before a sum make a coefficient, but may be a column: if it is 1 or the degree, or the gap is wide. */
-    static void raiseOfNumber(String text, int digits, long line, Request request) {
-        if (request.notation() == null && INDEX.matcher(text).lookingAt() && request.isPolynomial(text)) {
-            request.remark(
-                    line,
-                    Kind.LABEL_OR_TERM,
-                    ": " + text.substring(0, digits) + " was read as a coefficient, but may be a column;"
-                            + " --column 2 leaves it out, and --read-as poly settles it");
+    /**
+     * A number and a space before a sum make a coefficient, but may be a column: if it is 1, the degree or in brackets, or the gap
+     * is wide. Tells whether it can only be a column.
+     */
+    static boolean raiseOfNumber(String text, long line, Request request) {
+        if (request.notation() != null || !INDEX.matcher(text).lookingAt()) {
+            return false;
         }
+        String[] parts = text.split("\\s++", 2);
+        if (!request.isPolynomial(text)) {
+            return Tokens.isDigits(parts[0]) && request.isPolynomial(parts[1]);
+        }
+        request.remark(
+                line,
+                Kind.LABEL_OR_TERM,
+                ": " + parts[0] + " was read as a coefficient, but may be a column;"
+                        + " --column 2 leaves it out, and --read-as poly settles it");
+        return false;
     }
 }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 record Labelled(List<String> before, String value, List<String> after, String lead) {
     static final String SEPARATORS = ":=,;|";
 
-    private static final Pattern NUMBERING = Pattern.compile("[0-9]{1,9}[.)]|\\[[0-9]{1,9}\\]|[#%][0-9]{1,9}|[*•]");
+    private static final Pattern NUMBERING =
+            Pattern.compile("[0-9]{1,9}[.)]|[a-w]\\)|\\[[0-9]{1,9}\\]|[#%][0-9]{1,9}|[*•]");
     private static final Pattern YEAR = Pattern.compile("(?:19|20)[0-9][0-9]");
     private static final Pattern BARE_HEX = Pattern.compile("(?i)[0-9a-f]++|\\p{L}[0-9]*+");
     private static final Pattern LAST_NUMBER = Pattern.compile("(?<![0-9])([0-9]{1,5})[^0-9]*+$");

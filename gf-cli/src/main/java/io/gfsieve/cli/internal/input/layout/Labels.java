@@ -42,7 +42,8 @@ final class Labels {
                     .split(" "));
 
     /** Words in the names of other columns of numbers. */
-    private static final Set<String> MEASURES = Set.of("name date year nr cost gates hd len distance time".split(" "));
+    private static final Set<String> MEASURES =
+            Set.of("name date year nr cost gates hd len distance time ref reference source standard".split(" "));
 
     /** Words in the names of columns that describe a polynomial by means of others, or of what looks like them. */
     private static final Set<String> DESCRIBING =
@@ -76,8 +77,7 @@ final class Labels {
                 return this != NUMBERS && (Tokens.hasDigit(cell.replaceAll("\\[[0-3]\\]", "")) || cell.contains("+"));
             }
             boolean sum = cell.contains("+") || cell.contains("^");
-            return cell.equals("x")
-                    || ((sum || (this != NUMBERS && Tokens.hasDigit(cell))) && Asides.couldBePolynomial(cell, request));
+            return (sum || (this != NUMBERS && Tokens.hasDigit(cell))) && Asides.couldBePolynomial(cell, request);
         }
     }
 
@@ -137,7 +137,7 @@ final class Labels {
 
     static Role role(String name) {
         List<String> words = List.of(plain(name).split("\\P{L}++"));
-        if (KNOWN.contains(gist(name))) {
+        if (KNOWN.contains(gist(name)) || name.equals("f") || name.equals("g")) {
             return Role.POLYNOMIALS;
         }
         if (words.stream().anyMatch(DESCRIBING::contains)) {

@@ -15,8 +15,10 @@ final class LoneValue {
         while (digits < text.length() && Character.isDigit(text.charAt(digits))) {
             digits++;
         }
-        if (digits > 0 && digits < text.length() && text.charAt(digits) <= ' ') {
-            LabelDoubts.raiseOfNumber(text, digits, line, request);
+        boolean numbered = text.startsWith("(") || (digits > 0 && digits < text.length() && text.charAt(digits) <= ' ');
+        if (numbered && LabelDoubts.raiseOfNumber(text, line, request)) {
+            request.add(Entry.bad(line, text, Asides.SEVERAL));
+            return;
         }
         // A long line is searched for a label only if it starts with words.
         if (text.length() > Lines.LONGEST_PROSE ? !Asides.isProse(text.substring(0, 40)) : !mayHaveLabel(text)) {

@@ -30,6 +30,8 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
             } else {
                 lines.skip(1);
                 String text = Cells.bare(line.text());
+                // Under a key, as in YAML, a dash marks an item.
+                text = isHeaded() && text.startsWith("- ") ? Cells.trimmed(text.substring(2)) : text;
                 if (inCode && !isData(text)) {
                     Asides.passOver(line.number(), line.text(), request);
                 } else if (columns == null
@@ -54,7 +56,9 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
     }
 
     private boolean isHeaded() {
-        return columns != null && columns.header().get(0).endsWith(":");
+        return columns != null
+                && columns.header().size() == 1
+                && columns.header().get(0).endsWith(":");
     }
 
     private static int margin(Line line) {

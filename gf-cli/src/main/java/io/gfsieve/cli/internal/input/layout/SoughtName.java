@@ -1,20 +1,31 @@
 package io.gfsieve.cli.internal.input.layout;
 
+import io.gfsieve.cli.internal.input.Lines.Line;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The name that {@code --column} gave, as source code uses it. */
+/** The name that {@code --column} gave, as source code uses it. An instance follows one file. */
 final class SoughtName {
-    private static final String SIZES = "(?!\\w)[\"']?\\s*+(?:\\[[^\\]]{0,99}\\]\\s*+){0,9}+";
+    /** A call, a sum or a list that is still open at the end of its line. */
+    private static final Pattern OPEN = Pattern.compile("[,+=(\\[]\\s*+$");
 
     private final Pattern declaration;
-    private final Pattern assignment;
+    private final Pattern mention;
+
+    /** The indentation of the line that began a statement with the name; -1 outside such a statement. */
+    private int margin = -1;
+
+    private boolean open;
+
+    /** The last line that went on with such a statement. */
+    private long continued;
 
     SoughtName(String name) {
-        String start = "(?i)(?<!\\w)" + Pattern.quote(name) + SIZES;
-        declaration = Pattern.compile(start + "(?::[^=:,\"']{1,99}:?=(?!>)|[+:]?=(?!=)>?+|<-|:|(?<=\\s)(?=\\{))");
-        assignment =
-                Pattern.compile(start + "(?:[+:]?=(?!=)|<-|(?<=[\"']):|\\.(?:append|extend|insert|add|push)\\w*+\\()");
+        String word = "(?i)(?<!\\w)" + Pattern.quote(name) + "(?!\\w)[\"']?\\s*+";
+        String sizes = "(?:\\[[^\\]]{0,99}\\]\\s*+){0,9}+";
+        declaration = Pattern.compile(word + sizes
+                + "(?:(?<=\\] )\\w[^=;,]{0,60}=(?!=)|:[^=:,\"']{1,99}:?=(?!>)|[+:]?=(?!=)>?+|<-|:|(?=\\{))");
+        mention = Pattern.compile(word + sizes);
     }
 
     /** Finds the name and all up to its value: sizes, a type and a sign. */
@@ -22,8 +33,40 @@ final class SoughtName {
         return declaration.matcher(line);
     }
 
-    /** Whether the text gives it a value, or adds one to it. */
-    boolean isAssignedIn(String text) {
-        return assignment.matcher(text).find();
+    /** Finds the name with any index after it. */
+    Matcher mentionsIn(String text) {
+        return mention.matcher(text);
+    }
+
+    /** Is shown each line as it is taken. */
+    void follow(Line line) {
+        String text = Cells.uncommented(line.text());
+        if (continues(line)) {
+            continued = line.number();
+        } else {
+            // The body of a function or a loop is no part of its first line.
+            boolean head = text.strip().endsWith(":") || text.strip().endsWith("{");
+            margin = (head ? declaration : mention).matcher(text).find() ? indent(text) : -1;
+        }
+        open = margin >= 0
+                && OPEN.matcher(text)
+                        .region(Math.max(0, text.length() - 80), text.length())
+                        .find();
+    }
+
+    /** Whether the next line goes on with a statement that has the name. */
+    boolean continues(Line line) {
+        return margin >= 0
+                && (indent(line.text()) > margin
+                        || (open && !line.text().contains(":") && !line.text().contains("=")));
+    }
+
+    /** The same for the line that was taken last. */
+    boolean hasContinued(long line) {
+        return continued == line;
+    }
+
+    private static int indent(String text) {
+        return text.length() - text.stripLeading().length();
     }
 }

@@ -44,13 +44,17 @@ final class TableRows implements Layout {
                 continue;
             }
             List<String> cells = splitter.split(line.text());
-            if (!splitter.isRow(line.text()) || (!first && mayBeOther(line, cells))) {
+            if (!first && (!splitter.isRow(line.text()) || mayBeOther(line, cells))) {
                 return;
             }
             size = size == 0 ? cells.size() : size;
-            interrupted = false;
+            interrupted = !splitter.isRow(line.text());
             lines.skip(1);
-            row(line, cells.isEmpty() ? splitter.split(line, lines) : cells);
+            if (splitter.isRow(line.text())) {
+                row(line, cells.isEmpty() ? splitter.split(line, lines) : cells);
+            } else {
+                Asides.nearTable(line, request);
+            }
         }
     }
 
@@ -67,6 +71,7 @@ final class TableRows implements Layout {
         } else if (columns.header().isEmpty()
                 || !(cells.equals(columns.header())
                         || Asides.isTotal(line, cells.get(0), columns.text(cells, request), lines, request))) {
+            Wrapping.doubtCell(line.number(), columns.text(cells, request), cells, request);
             columns.entries(line.number(), line.text(), cells, request).forEach(request::add);
         }
     }
@@ -77,11 +82,15 @@ final class TableRows implements Layout {
         ended |= (line.above().blank() || interrupted) && startsTable(cells);
         boolean prose = (line.above().blank() || interrupted)
                 && !table.holdsPolynomial(line.text())
+                && !(splitter instanceof Barred
+                        && line.text().stripLeading().matches("[|\\d].*")
+                        && Asides.holdsPolynomial(line.text(), request))
                 && (splitter instanceof Barred
                         ? cells.size() != size
                         : SENTENCE.matcher(line.text()).matches());
+        boolean adjoins = !line.above().blank() && !interrupted;
         interrupted |= prose || !splitter.isRow(line.text());
-        return !ended && !prose && splitter.isRow(line.text());
+        return !ended && !prose && (adjoins || splitter.isRow(line.text()));
     }
 
     /** Whether these are the names of another table. A row with a slip in it must not pass for them, and so hide the rows below. */

@@ -17,7 +17,9 @@ final class Wrapping {
     /** The text of a line that has been taken, and of the lines that it goes on in. */
     static String whole(Line first, String start, Lines lines) throws IOException {
         // The bare text has lost a comma at its end.
-        String part = first.text().endsWith(",") || first.text().endsWith(", ") ? start + "," : start;
+        String part = (first.text().endsWith(",") || first.text().endsWith(", ")) && !start.endsWith(",")
+                ? start + ","
+                : start;
         StringBuilder text = null;
         for (int depth = 0;
                 text == null || text.length() <= Lines.LONGEST;
@@ -103,7 +105,20 @@ final class Wrapping {
                     line,
                     Kind.LEADING_SIGN,
                     " starts with a dash, which was read as a minus, but may mark an item of a list;"
-                            + " --read-as poly settles it");
+                            + " --read-as poly settles it, and --match '- (.*)' reads the items");
+        }
+    }
+
+    /** A table may wrap a long sum into the row below, whose other cells are then empty. */
+    static void doubtCell(long line, String text, List<String> cells, Request request) {
+        boolean minus = !text.isEmpty()
+                && MINUS.indexOf(text.charAt(0)) >= 0
+                && cells.stream().filter(cell -> !cell.isEmpty()).count() == 1;
+        if (minus || text.startsWith("+")) {
+            request.remark(
+                    line,
+                    Kind.LEADING_SIGN,
+                    " has a cell that starts with a sign, so it may go on from the row before, but was read by itself");
         }
     }
 
