@@ -89,6 +89,8 @@ class AccountingTest {
             name,poly~A,19~B,25~Total,44                 ! 2 ! 19 25   ! 0 ! was taken for a total
             name,poly~A,19~B,25~sum,21                   ! 2 ! 19 25   ! 2 ! 21 is not its column's sum
             name  poly~A     x^4 + x^3 + 1~      + x     ! 2 ! 25 2    ! 2 ! may go on from the row before
+            poly,spare,rank~0x13,21,900                  ! 2 ! 19      ! 2 ! '21' in column 'spare'
+            poly,rank~0x13,900                           ! 2 ! 19      ! 0 ! ``
             poly~19~1O                                   ! 2 ! 19 2    ! 2 ! its letter may be a slip
             name,poly,used,ref~X.25,0x13,x,[12]          ! 2 ! 19      ! 0 ! ``
             int moduli[] = {0x13};~#define OLD 0x15      ! 2 ! 19      ! 2 ! defines a value
@@ -117,8 +119,10 @@ class AccountingTest {
             m = [0x13]~m.extend([~  0x15,~])                   ! 19 21    ! 0 ! ``
             m = [0x13]~Add(m, 21);                             ! 19       ! 2 ! may give a value
             int m[] = {0x13};~int m[]~  = {0x15};              ! 19       ! 2 ! may give a value
-            a:~  m: 0x13~b: {name: c, m: 0x15}                 ! 21 19    ! 0 ! ``
+            a:~  m: 0x13~b: {name: c, m: 0x15}                 ! 19 21    ! 0 ! ``
             f = Field(name="a", m=0x13)~self.m = 0x15          ! 19 21    ! 0 ! ``
+            m = 0x13~self.m = 0x15                             ! 19 21    ! 0 ! ``
+            |n|m|~|-|-|~|4|19|~~|n|m (bits)|~|-|-|~|4|21|      ! 19 21    ! 0 ! ``
             case 4: m = 0x13; break;                           ! 19       ! 0 ! ``
             vector<int> m{0x13};~T m[] PROGMEM = {0x19};       ! 19 25    ! 0 ! ``
             m = [1 1 1~     1 0 1];                            ! 61       ! 2 ! could be one each

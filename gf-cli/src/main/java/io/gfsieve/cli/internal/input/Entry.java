@@ -36,9 +36,10 @@ public record Entry(
      *
      * @param column its column's name or number
      * @param notation the notation that the column names, or null
+     * @param unlike whether it is plain digits under a name that says nothing, in a row whose polynomial is written otherwise
      */
     public record Neighbour(
-            String column, String text, @Nullable Notation notation) {}
+            String column, String text, @Nullable Notation notation, boolean unlike) {}
 
     public static Entry of(long line, String text) {
         return of(line, text, null);

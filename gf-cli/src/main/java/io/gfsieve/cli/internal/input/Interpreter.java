@@ -27,7 +27,7 @@ public final class Interpreter {
     }
 
     /** A number with a letter for its last digit, as in 1O, or a capital by itself, as in a cell that says N. */
-    private static final String SLIP = "(?:0x\\p{XDigit}++|\\d++)[A-WYZlo]|[A-WYZ]";
+    private static final String SLIP = "0x\\p{XDigit}++\\p{L}|\\d++[A-WYZlo]|[A-WYZ]";
 
     private static final char REPLACEMENT_CHARACTER = 0xfffd;
 

@@ -30,7 +30,7 @@ public final class Neighbours {
         for (Neighbour cell : entry.neighbours()) {
             Polynomial f = found.polynomial();
             Polynomial other = read(cell.text(), cell.notation(), f);
-            if (other != null && restates(other, f)) {
+            if (other != null && (restates(other, f) || (cell.unlike() && other.degree() != f.degree()))) {
                 continue;
             }
             // A column whose name says nothing may be written as the chosen one is.

@@ -22,7 +22,7 @@ record ArrayStart(int bracket, String name) {
     private static final Pattern NAME =
             Pattern.compile("(?<!\\w)(\\w++)\\s*+(?:\\[\\w*+\\]\\s*+|\\[\\w++:\\w++\\]\\s*+){0,9}+(?::.*+)?$");
     private static final Pattern AFTER = Pattern.compile("[\\s;,:)]*+(?:(?:#|//|/\\*|dtype|as const).*+)?");
-    private static final Pattern HEADING = Pattern.compile("\\[\\p{L}{3}[^,+^]*+");
+    private static final Pattern HEADING = Pattern.compile("\\[++\\p{L}{3}[^,+^]*+");
 
     /** No declaration is longer, and a search for its name would be slow. */
     private static final int LONGEST_DECLARATION = 200;

@@ -44,9 +44,8 @@ record Columns(
     static @Nullable Columns named(List<String> header, Request request) {
         List<String> names = header.stream().map(Labels::plain).toList();
         List<String> gists = header.stream().map(Labels::gist).toList();
-        int column = request.columnName() == null
-                ? request.columnIndex()
-                : names.indexOf(Labels.plain(request.columnName()));
+        int column =
+                request.columnName() == null ? request.columnIndex() : asked(names, Labels.plain(request.columnName()));
         int announced = announced(names, request) >= 0 ? announced(names, request) : announced(gists, request);
         int s = names.contains("s") ? names.indexOf("s") : gists.indexOf("degree");
         int a = names.indexOf("a");
@@ -64,6 +63,16 @@ record Columns(
             return null;
         }
         return column < 0 || column >= names.size() ? null : of(header, names, gists, column, false, request);
+    }
+
+    /** A header may add to the name in brackets, as in "poly (hex)". */
+    private static int asked(List<String> names, String name) {
+        return names.contains(name)
+                ? names.indexOf(name)
+                : names.stream()
+                        .map(each -> each.startsWith(name + " (") && each.endsWith(")"))
+                        .toList()
+                        .indexOf(true);
     }
 
     /** Tables that stand side by side repeat their names, and the second "degree" then belongs to the second "poly". */
@@ -222,7 +231,7 @@ record Columns(
             boolean nested = request.columnName() != null
                     && (name.contains(".") || cell.contains("=") || cell.contains(":"))
                     && OtherText.piece(line, name + " = " + cell, request);
-            if (nested || !other.role().admits(cell, digits, request)) {
+            if (nested || !other.role().admits(cell, request)) {
                 continue;
             }
             if (request.hasColumn()) {
@@ -231,7 +240,11 @@ record Columns(
                 Labelled labelled = other.role() == Role.POLYNOMIALS || !LoneValue.mayHaveLabel(cell)
                         ? null
                         : Labelled.in(cell, request);
-                found.add(new Neighbour(name, labelled == null ? cell : labelled.value(), other.notation()));
+                boolean unlike = other.role() == Role.UNKNOWN
+                        && !digits
+                        && Tokens.isDigits(cell)
+                        && !Labels.isHex(request.notation());
+                found.add(new Neighbour(name, labelled == null ? cell : labelled.value(), other.notation(), unlike));
             }
         }
         return found;

@@ -71,11 +71,7 @@ final class KeyValues implements Layout {
                     Aligned.withoutComment(Objects.requireNonNull(line).text()).strip();
             List<Pair> pairs = pairs(line.number(), Wrapping.whole(line, start, lines));
             // A line such as "b: {poly: 7}" is a record by itself.
-            boolean alone = pairs.size() != 1
-                    || (request.columnName() != null
-                            && request.sought()
-                                    .declarationsIn(pairs.get(0).value())
-                                    .find());
+            boolean alone = pairs.size() != 1 || hidesName(pairs.get(0));
             if (alone
                     || record.size() == LONGEST_RECORD
                     || keys(record).contains(pairs.get(0).key())) {
@@ -109,6 +105,14 @@ final class KeyValues implements Layout {
                                     && !ArrayEntries.isOne(
                                             NumberLists.items(value), Labels.notationOf(pair.key()), request)));
         });
+    }
+
+    private boolean hidesName(Pair pair) {
+        return request.columnName() != null
+                && !request.isAskedFor(pair.key())
+                && request.sought()
+                        .declarationsIn(pair.key() + " = " + pair.value())
+                        .find();
     }
 
     private static boolean describes(Pair pair) {

@@ -226,8 +226,9 @@ record Labelled(List<String> before, String value, List<String> after, String le
         String word = lastBefore();
         LabelDoubts.raise(this, line, request);
         // A key can be a polynomial too.
-        List<Neighbour> neighbours =
-                before.size() == 1 && Tokens.isTelling(word) ? List.of(new Neighbour("key", word, null)) : List.of();
+        List<Neighbour> neighbours = before.size() == 1 && Tokens.isTelling(word)
+                ? List.of(new Neighbour("key", word, null, false))
+                : List.of();
         request.add(new Entry(
                 line,
                 value,

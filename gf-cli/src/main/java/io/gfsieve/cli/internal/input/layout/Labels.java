@@ -59,16 +59,13 @@ final class Labels {
         NUMBERS,
         DESCRIPTION;
 
-        /** Whether such a cell could be a polynomial. Plain digits under an unknown name count only beside plain digits. */
-        boolean admits(String cell, boolean besideDigits, Request request) {
+        /** Whether such a cell could be a polynomial. */
+        boolean admits(String cell, Request request) {
             if (this == DESCRIPTION || cell.isEmpty()) {
                 return false;
             }
             if (Tokens.isDigits(cell)) {
-                return this == POLYNOMIALS
-                        || (this == UNKNOWN
-                                && (besideDigits || isHex(request.notation()))
-                                && (cell.length() > 1 || cell.charAt(0) > '3'));
+                return this == POLYNOMIALS || (this == UNKNOWN && (cell.length() > 1 || cell.charAt(0) > '3'));
             }
             if (this == POLYNOMIALS) {
                 return Tokens.hasDigit(cell) || cell.contains("+") || cell.contains("x") || Tokens.isHexDigits(cell);

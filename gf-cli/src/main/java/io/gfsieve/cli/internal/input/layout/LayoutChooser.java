@@ -131,7 +131,8 @@ record LayoutChooser(Lines lines, Request request, Blocks blocks) {
     }
 
     private boolean isAbove(TableReader table, String line) {
-        return isNames(Cells.bare(line)) || (table.hasWords(line) && !Asides.holdsPolynomial(line, request));
+        return (isNames(Cells.bare(line)) && !table.holdsPolynomial(line))
+                || (table.hasWords(line) && !Asides.holdsPolynomial(line, request));
     }
 
     private boolean isTitle(int index) throws IOException {

@@ -76,7 +76,7 @@ final class Records {
     static void beside(ArrayItem member, Request request) {
         if (request.columnName() != null && member.items() != null) {
             new ArrayEntries(request, member.key(), null, true).whole(member, "");
-        } else if (Labels.role(member.key()).admits(member.text(), true, request)) {
+        } else if (Labels.role(member.key()).admits(member.text(), request)) {
             if (request.hasColumn()) {
                 request.leftOut().column(member.key());
             } else {
