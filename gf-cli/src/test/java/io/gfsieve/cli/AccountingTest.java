@@ -91,6 +91,7 @@ class AccountingTest {
             name  poly~A     x^4 + x^3 + 1~      + x     ! 2 ! 25 2    ! 2 ! may go on from the row before
             poly,spare,rank~0x13,21,900                  ! 2 ! 19      ! 2 ! '21' in column 'spare'
             poly,rank~0x13,900                           ! 2 ! 19      ! 0 ! ``
+            n=4 poly=0x13~0x15 n=4 poly=0x19              ! 2 ! 19 25   ! 2 ! '0x15' in column '1'
             poly~19~1O                                   ! 2 ! 19 2    ! 2 ! its letter may be a slip
             name,poly,used,ref~X.25,0x13,x,[12]          ! 2 ! 19      ! 0 ! ``
             int moduli[] = {0x13};~#define OLD 0x15      ! 2 ! 19      ! 2 ! defines a value

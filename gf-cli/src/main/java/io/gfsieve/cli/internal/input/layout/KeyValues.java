@@ -153,8 +153,10 @@ final class KeyValues implements Layout {
         for (Token token : Tokens.of(text, "=:,;", false)) {
             if (sign.region(token.end(), text.length()).lookingAt()
                     && KEY.matcher(token.text()).matches()) {
-                if (key != null) {
-                    pairs.add(pair(line, key, text.substring(start, token.start())));
+                String before = text.substring(start, token.start());
+                // What stands before the first key is a type or a bullet, unless it looks like a polynomial.
+                if (key != null || Tokens.isTelling(before)) {
+                    pairs.add(pair(line, key == null ? "" : key, before));
                 }
                 key = token.text();
                 start = sign.end();

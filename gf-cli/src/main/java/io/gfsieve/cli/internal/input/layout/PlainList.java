@@ -51,7 +51,7 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
         }
         String text = Cells.bare(line.text());
         return isHeaded()
-                ? margin(line) < margin(first) - (Tokens.isDigits(text) ? margin(first) : 0) || text.endsWith(":")
+                ? margin(line) < margin(first) || text.endsWith(":")
                 : line.above().blank() && Asides.isProse(text) && !claims(line);
     }
 
