@@ -21,7 +21,8 @@ public final class Reading {
 
     /**
      * Reads a polynomial in the notation that its text suggests. Of two letters, the variable is the last letter of
-     * the first term that has one, and the other is the root of the field's modulus.
+     * the first term that has one, and the other is the root of the field's modulus. But α, ω and F.1 are that root
+     * beside a letter that is likelier to be the variable.
      *
      * @throws IllegalArgumentException if it is no polynomial, or no reading is clearly the likeliest
      */
@@ -51,8 +52,14 @@ public final class Reading {
     static Polynomial unambiguous(Field field, String text) {
         PolynomialReader.Result read = of(field, text).result;
         for (Doubt doubt : read.doubts()) {
-            // Where i^2 + 1 cannot be the modulus, i is likely just the caller's name for the root.
-            if (doubt.isGuess() && (doubt != Doubt.IMAGINARY_UNIT || PolynomialReader.admitsImaginaryRoot(field))) {
+            boolean refused = switch (doubt) {
+                // Where i^2 + 1 cannot be the modulus, i is likely just the caller's name for the root.
+                case IMAGINARY_UNIT -> PolynomialReader.admitsImaginaryRoot(field);
+                // Callers may rely on the rule of the first term for any other letter.
+                case VARIABLE -> "x".equalsIgnoreCase(read.generator());
+                default -> doubt.isGuess();
+            };
+            if (refused) {
                 throw new IllegalArgumentException(Messages.quote(text) + " is ambiguous: " + doubt.reason());
             }
         }

@@ -197,6 +197,7 @@ class GrammarTest {
             4294967311 | x + Z(4) | another field
             2 | x³⁻¹ + 1 | expected
             2 | each | expected a term
+            2 | [ Z(2)^0, 0*Z(2), Z(2)^0 ] | expected
             2 | 3x"B" | more bits
             2 | (x + 1)^100001 | limit of degree
             2 | (x^60000 + 1)(x^60000 + x) | limit of degree
@@ -219,6 +220,8 @@ class GrammarTest {
             2 | 7 * 3 | 21 | POLYNOMIAL_PRODUCT | poly | 9
             16 | y^2 + x*y + 1 | 289 | VARIABLE | poly | 37
             16 | a + x + x^2 | 22 | VARIABLE | poly | 274
+            16 | a + y + y^2 | 22 | VARIABLE | poly | 274
+            2 | {57} | 87 | DECIMAL_DIGITS | decimal | 57
             2 | 1011 | 1011 | BINARY_DIGITS | binary | 11
             2 | 089 | 89 | LEADING_ZERO | hex | 137
             2 | 4,3,1 | 27 | NO_ZERO_EXPONENT | exponents | 26
@@ -243,6 +246,7 @@ class GrammarTest {
     @Test
     void aStatedVariableSettlesTheLetters() {
         assertThrows(IllegalArgumentException.class, () -> Polynomial.parse(GF16, "y^2 + x*y + 1"));
+        assertEquals(Polynomial.of(GF16, 280), Polynomial.parse(GF16, "v^2 + v + t^3"));
         Reading reading = Reading.of(GF16, "y^2 + x*y + 1", "y");
         assertEquals(Polynomial.of(GF16, 289), reading.polynomial());
         assertEquals(Optional.empty(), reading.doubt());

@@ -97,7 +97,31 @@ class MeaningTest {
             2 | 0x11b, 0x11d | x^285 + x^283 + 1 | HEX_TAPS NO_ZERO_EXPONENT
             2 | 0x3, 0x0 | x^3 + 1 |
             2 | 0101 | 101 | BINARY_DIGITS LEADING_ZERO
-            7 | 3,0,1 | 3x^2 + 1 | LAST_IS_ONE IMPLIED_ONE
+            7 | 3,0,1 | 3x^2 + 1 | LAST_IS_ONE
+            7 | 3,0,2 | 3x^2 + 2 | IMPLIED_ONE
+            16 | α + z + z^2 | x^2 + x + 2 |
+            16 | α^3 + α^5 z + z^2 | x^2 + 6x + 8 |
+            16 | F.1 + y + y^2 | x^2 + x + 2 |
+            16 | \\omega + u + u^2 | x^2 + x + 2 |
+            16 | α^2 + a*α + 1 | x^2 + 2x + 1 | VARIABLE
+            16 | a + y + y^2 | x + 6 | VARIABLE
+            16 | a^3 + y | x^3 + 2 | VARIABLE
+            16 | w + w*z + z^2 | 3x + 4 | VARIABLE
+            16 | u + v + v^2 | x + 6 | VARIABLE
+            16 | w^2 - v | x^2 + 2 |
+            16 | y + w^3 | x + 8 |
+            16 | P.1^2 + z*P.1 + 1 | x^2 + 2x + 1 |
+            16 | x^2 + x + C | x^2 + x + 2 | HEX_LETTER
+            16 | x^2 + A*x + A^3 | x^2 + 2x + 8 |
+            9 | x + C | x + 3 |
+            2 | {0b} | 11 |
+            2 | {1b} | 27 |
+            256 | {57} | 87 | DECIMAL_DIGITS
+            101 | {57} | 57 |
+            2 | <i>x</i><sup>8</sup>&nbsp;+&nbsp;1 | x^8 + 1 |
+            2 | p(x) &= x^{8} + 1 \\\\ | x^8 + 1 |
+            2 | x^2 + 1 \\\\ x^3 + x | x^3 + x^2 + x | LINE_BREAK
+            7 | x^2 + 9 \\pmod{7} | x^2 + 2 |
             7 | [1, 0] | x |
             """)
     void hasItsMeaningAndAllItsDoubts(String field, String text, String meaning, String doubts) {

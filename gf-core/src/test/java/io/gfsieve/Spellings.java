@@ -54,7 +54,10 @@ final class Spellings {
         List<BigInteger> ascending = ascending();
         if (f.coefficient(f.degree()).equals(ONE) && f.coefficient(0).compareTo(ONE) > 0) {
             texts.add("[" + list(ascending, BigInteger::toString) + "]");
-            texts.add("[" + list(ascending.subList(0, f.degree()), BigInteger::toString) + "]");
+            // A list that ends in 1 is doubted only as a whole ascending one.
+            if (!f.coefficient(f.degree() - 1).equals(ONE)) {
+                texts.add("[" + list(ascending.subList(0, f.degree()), BigInteger::toString) + "]");
+            }
         }
         if (binary) {
             texts.add(f.decimal().toString(2));

@@ -8,6 +8,7 @@ import io.gfsieve.internal.text.NotationDetector;
 import io.gfsieve.internal.text.NotationReader;
 import io.gfsieve.internal.text.grammar.Doubt;
 import io.gfsieve.internal.text.grammar.ExpressionReader;
+import io.gfsieve.internal.text.grammar.NamedElements;
 import io.gfsieve.internal.text.grammar.Parsed;
 import io.gfsieve.internal.text.grammar.Typography;
 import java.util.ArrayList;
@@ -23,8 +24,14 @@ public final class PolynomialReader {
      * What a text was read as.
      *
      * @param width the bits that a literal states or its hex digits fill, if the notation was not given; else 0
+     * @param generator the text's name for the field's generator, or null if it uses none
      */
-    public record Result(Polynomial polynomial, Notation notation, int width, List<Doubt> doubts) {}
+    public record Result(
+            Polynomial polynomial,
+            Notation notation,
+            int width,
+            List<Doubt> doubts,
+            @Nullable String generator) {}
 
     private final Field field;
     private final FiniteField arithmetic;
@@ -58,16 +65,21 @@ public final class PolynomialReader {
             return withImaginaryRoot(text);
         }
         String meant = doubt == Doubt.IMPLIED_ONE ? withOneAtItsEnd(text) : text;
+        String letter = doubt == Doubt.VARIABLE ? read(text, Notation.POLY, 0).generator() : variable;
         List<Result> found = new ArrayList<>();
         for (Notation other : doubt.others()) {
             try {
-                found.add(result(
-                        NotationReader.read(arithmetic, meant, other, 0, doubt == Doubt.VARIABLE ? "x" : variable)));
+                found.add(result(NotationReader.read(arithmetic, meant, other, 0, letter)));
             } catch (IllegalArgumentException e) {
                 // Such as 089, which is not octal.
             }
         }
         return found;
+    }
+
+    /** The doubt about a name for the generator of this field, which must be an extension; or null. */
+    public @Nullable Doubt doubtAsGenerator(String name) {
+        return NamedElements.doubtAsRoot(arithmetic, name);
     }
 
     private static String withOneAtItsEnd(String text) {
@@ -102,6 +114,7 @@ public final class PolynomialReader {
                         : Polynomial.ofCoefficients(field, parsed.coefficients()),
                 parsed.notation(),
                 parsed.width(),
-                parsed.doubts());
+                parsed.doubts(),
+                parsed.generator());
     }
 }

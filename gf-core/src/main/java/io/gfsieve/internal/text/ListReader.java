@@ -64,13 +64,13 @@ final class ListReader {
         boolean monic = first.equals(ONE);
         return parsed.doubting(Doubt.ONE_AND_ZERO, field.isBinary() && values.equals(List.of(ONE, ZERO)))
                 .doubting(Doubt.LAST_IS_ONE, !monic && last.equals(ONE))
-                .doubting(Doubt.IMPLIED_ONE, !monic || (last.signum() == 0 && values.size() > 2))
+                .doubting(Doubt.IMPLIED_ONE, monic ? last.signum() == 0 && values.size() > 2 : !last.equals(ONE))
                 .doubting(Doubt.NUMBERED_ELEMENT, negatedNumber);
     }
 
     private static Entries entries(FiniteField field, String text, @Nullable String variable) {
         try {
-            return new Entries(IntegerParser.list(text, Limits.MAX_ITEM_BITS), List.of());
+            return new Entries(IntegerParser.list(text, Limits.MAX_ITEM_BITS), List.of(), null);
         } catch (IllegalArgumentException e) {
             if (!text.startsWith("[") || !Literal.hasOtherLetter(text)) {
                 throw e;
@@ -85,7 +85,7 @@ final class ListReader {
             int exponent = notation == Notation.ASCENDING ? i : coefficients.length - 1 - i;
             coefficients[exponent] = element(field, entries.values().get(i));
         }
-        return Parsed.of(field, coefficients, notation).with(entries.doubts());
+        return Parsed.of(field, coefficients, notation).with(entries.doubts(), entries.generator());
     }
 
     /** In characteristic 2 a minus changes nothing, so one before an element's number is the sign of a byte or a word. */

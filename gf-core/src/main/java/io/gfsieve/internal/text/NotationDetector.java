@@ -44,6 +44,11 @@ public final class NotationDetector {
         if (literal != null) {
             return ofLiteral(field, text, literal, variable);
         }
+        String digits = Literal.unbraced(text);
+        if (digits.length() < text.length() && !field.order().testBit(0)) {
+            return new Parsed(new BigInteger(digits, 16), Notation.HEX)
+                    .doubting(Doubt.DECIMAL_DIGITS, Literal.isDigits(digits, 10) && digits.charAt(0) != '0');
+        }
         Spreadsheets.refuseRounded(text);
         boolean couldBeHex = text.length() > 1 && Literal.isDigits(text, 16);
         if (Literal.hasOtherLetter(text)) {
@@ -70,7 +75,7 @@ public final class NotationDetector {
         BigInteger bits = literal.value();
         // A whole polynomial has its top bit and its constant term.
         boolean partial = bits.signum() > 0 && (bits.bitLength() < literal.width() || !bits.testBit(0));
-        return new Parsed(bits, List.of(), notationOf(literal.radix()), literal.width(), List.of())
+        return new Parsed(bits, List.of(), notationOf(literal.radix()), literal.width(), List.of(), null)
                 .doubting(Doubt.IMPLIED_BIT, field.isBinary() && literal.sized() && partial);
     }
 

@@ -52,7 +52,7 @@ public final class NotationReader {
             FiniteField field, String text, Notation notation, int width, @Nullable String variable) {
         return switch (notation) {
             case DECIMAL -> new Parsed(decimal(text), notation);
-            case HEX -> new Parsed(inBase(text, 16, "0x"), notation);
+            case HEX -> new Parsed(inBase(Literal.unbraced(text), 16, "0x"), notation);
             case OCTAL -> new Parsed(inBase(text, 8, "0o"), notation);
             case BINARY -> new Parsed(inBase(text, 2, "0b"), notation);
             case POLY, LATEX, ALGEBRAIC -> {

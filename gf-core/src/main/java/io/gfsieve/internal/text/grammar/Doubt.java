@@ -8,6 +8,7 @@ public enum Doubt {
     BINARY_DIGITS("it could be binary", Notation.BINARY),
     LEADING_ZERO("its leading 0 could mean octal or hex", Notation.OCTAL, Notation.HEX),
     HEX_DIGITS("it could be hex", Notation.HEX),
+    DECIMAL_DIGITS("it could be decimal, and no byte in hex", Notation.DECIMAL),
     /** No notation gives the other reading, since the digits are gone. */
     TRAILING_ZEROS("a spreadsheet may have turned its last digits to zeros"),
     /** The other readings need the width. */
@@ -28,7 +29,8 @@ public enum Doubt {
     REDUCED_HEX("its integers were reduced, as its algebra system does, and one that is not in decimal could be the"
             + " number of an element"),
     /** The other reading is in the same notation. */
-    VARIABLE("x could be the variable, not the field's generator", Notation.POLY),
+    VARIABLE("the letter that was taken for the field's generator could be the variable", Notation.POLY),
+    HEX_LETTER("the capital that was taken for the field's generator could be a hex digit, which needs 0x before it"),
     /** The other reading is over the field with that modulus, if there is one. */
     IMAGINARY_UNIT("i usually stands for a root of i^2+1, and the root of this field's modulus is not one"),
     CONWAY_ROOT("Sage's name for the generator means a root of the Conway polynomial, and this field has another"
@@ -60,17 +62,17 @@ public enum Doubt {
     /** Whether the doubt is gone once the text is known to be in a notation. */
     public boolean isSettledBy(Notation notation) {
         return switch (this) {
-            case REDUCED_HEX, VARIABLE, IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA, LINE_BREAK -> false;
+            case REDUCED_HEX, VARIABLE, HEX_LETTER, IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA, LINE_BREAK -> false;
             case NUMBERED_ELEMENT -> notation != Notation.ALGEBRAIC;
             default -> true;
         };
     }
 
-    /** Whether the reading that was taken is no likelier than another, so that it must not be used without a warning. */
+    /** Whether the reading that was taken is never likelier than another, so that it must not be used without a warning. */
     public boolean isGuess() {
         return switch (this) {
             case NO_ZERO_EXPONENT, FIRST_IS_ZERO, LAST_IS_ONE, ONE_AND_ZERO -> true;
-            case REDUCED_HEX, VARIABLE, IMAGINARY_UNIT -> true;
+            case REDUCED_HEX -> true;
             default -> false;
         };
     }

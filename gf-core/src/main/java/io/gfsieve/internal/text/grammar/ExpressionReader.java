@@ -15,8 +15,11 @@ public final class ExpressionReader {
     /** A text may spell one polynomial several ways, as in {@code (x + 1)^2 = x^2 + 1 = 5}. Each may be costly to expand. */
     private static final int MAX_SPELLINGS = 5;
 
-    /** The entries of a list, with the doubts about their letters and integers. */
-    public record Entries(List<BigInteger> values, List<Doubt> doubts) {}
+    /** The entries of a list, with the doubts about their letters and integers, and their name for the generator. */
+    public record Entries(
+            List<BigInteger> values,
+            List<Doubt> doubts,
+            @Nullable String generator) {}
 
     private final FiniteField field;
     private final Cursor cursor;
@@ -26,6 +29,7 @@ public final class ExpressionReader {
     private final ExpressionParser parser;
     private final List<Node> spellings = new ArrayList<>();
     private final List<Doubt> doubts = new ArrayList<>();
+    private @Nullable String usedGenerator;
     private boolean endsInMod;
 
     private ExpressionReader(FiniteField field, String text, @Nullable String variable) {
@@ -64,7 +68,7 @@ public final class ExpressionReader {
         closingRemarks();
         BigInteger[] value = valueOf(takeMain(), argument, notation);
         // The other spellings must agree with this one, so they add no doubt.
-        Parsed parsed = Parsed.of(field, value, notation).with(List.copyOf(doubts));
+        Parsed parsed = Parsed.of(field, value, notation).with(List.copyOf(doubts), usedGenerator);
         for (Node other : spellings) {
             boolean agrees = other instanceof Literal number
                     ? Remarks.agrees(field, number, Elements.decimal(field, value))
@@ -82,7 +86,7 @@ public final class ExpressionReader {
         List<BigInteger> values = new ArrayList<>(
                 List.of(valueOf(wrappers.assemble(items, Notation.ASCENDING), null, Notation.ASCENDING)));
         values.addAll(Collections.nCopies(items.size() - values.size(), BigInteger.ZERO));
-        return new Entries(values, doubts);
+        return new Entries(values, doubts, usedGenerator);
     }
 
     private BigInteger[] valueOf(Node node, @Nullable String argument, Notation notation) {
@@ -96,23 +100,18 @@ public final class ExpressionReader {
         doubt(Doubt.NUMBERED_ELEMENT, unsaid && algebraic && evaluator.hasLargeDecimal());
         doubt(Doubt.REDUCED_HEX, reduces && evaluator.hasLargeHex());
         doubt(Doubt.LINE_BREAK, parser.hasBrokenProduct());
+        doubt(Doubt.HEX_LETTER, letters.mayHaveHexDigit());
+        usedGenerator = letters.restingOnModulus();
         String generator = letters.generator();
-        if (generator != null && !generator.equals(wrappers.generator())) {
-            doubtGenerator(letters, evaluator);
+        // Low powers of α are how any element is written, whatever the modulus.
+        boolean plainAlpha = NamedElements.isAlpha(generator) && !wrappers.areOfGalois() && !evaluator.hasLargePower();
+        if (generator != null && !generator.equals(wrappers.generator()) && !plainAlpha) {
+            Doubt ofName = NamedElements.doubtAsRoot(field, generator);
+            if (ofName != null) {
+                doubts.add(ofName);
+            }
         }
         return value;
-    }
-
-    /** A name that the text does not define may point to another element than the root of this field's modulus. */
-    private void doubtGenerator(Letters letters, Evaluator evaluator) {
-        if (letters.hasSagesGenerator()) {
-            doubt(Doubt.CONWAY_ROOT, NamedElements.hasOtherModulus(field));
-        } else if (NamedElements.isImaginary(field, letters.generator())) {
-            doubt(Doubt.IMAGINARY_UNIT, !NamedElements.rootIsImaginary(field));
-        } else if (NamedElements.isAlpha(letters.generator())
-                && (wrappers.areOfGalois() || evaluator.hasLargePower())) {
-            doubt(Doubt.PRIMITIVE_ALPHA, !NamedElements.rootIsLeastPrimitive(field));
-        }
     }
 
     private void doubt(Doubt doubt, boolean cause) {

@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What each name in an expression stands for: the variable, or the root of a modulus, either perhaps to a power. */
@@ -29,12 +30,15 @@ final class Letters {
 
     private static final Meaning VARIABLE = new Meaning(null, ONE);
 
+    private static final Set<String> GENERATORS = Set.of("α", "alpha", "ω", "omega", "F.1", "K.1");
+
     private final FiniteField field;
     private final Names names;
     private final Cursor source;
     private final Map<String, Meaning> meanings = new HashMap<>();
     private @Nullable String variable;
     private @Nullable String generator;
+    private @Nullable String alphaName;
     private boolean doubtful;
 
     /** For an expression about which nothing is stated. */
@@ -62,13 +66,14 @@ final class Letters {
             FiniteField owner = name.equals(stated) ? null : ownerOfReserved(name, root);
             if (alpha != null && NamedElements.isAlpha(name) && !name.equals(stated)) {
                 meanings.put(name, new Meaning(field, ONE, alpha));
+                alphaName = name;
             } else if (owner != null) {
                 meanings.put(name, new Meaning(owner, ONE));
                 generator = owner.order().equals(field.order()) ? name : generator;
             }
         }
         boolean guessed = stated == null && generator == null;
-        String first = stated != null ? stated : names.lastOfFirstTerm(name -> !meanings.containsKey(name));
+        String first = stated != null ? stated : likelyVariable();
         variable = first == null ? null : stem(first, stated);
         for (String name : names.all()) {
             if (!meanings.containsKey(name)) {
@@ -78,7 +83,33 @@ final class Letters {
         if (generator != null && variable != null && names.all().size() > 1 && !source.hasAnyOf("+-*^[")) {
             throw source.failure("it has two letters and no sign between them");
         }
-        doubtful = guessed && "x".equalsIgnoreCase(generator);
+        doubtful = guessed
+                && generator != null
+                && variable != null
+                && (GENERATORS.contains(variable) || weight(generator) > weight(variable));
+    }
+
+    /** The last letter of the first term that has one. A generator's usual name gives way to a likelier letter. */
+    private @Nullable String likelyVariable() {
+        String first = names.lastOfFirstTerm(name -> !meanings.containsKey(name));
+        if (first == null || !GENERATORS.contains(first)) {
+            return first;
+        }
+        String other = names.lastOfFirstTerm(name -> !meanings.containsKey(name) && !name.equals(first));
+        return other != null && weight(other) > weight(first) ? other : first;
+    }
+
+    /** How much a name looks like a variable, by custom and by having an exponent. The w of w^2 - v ties with the v. */
+    private int weight(String name) {
+        boolean greek = name.charAt(0) > 'z' || (name.length() > 1 && Cursor.isLetter(name.charAt(1)));
+        int custom = switch (greek || GENERATORS.contains(name) ? 'a' : Character.toLowerCase(name.charAt(0))) {
+            case 'x' -> 5;
+            case 'y' -> 3;
+            case 'z', 't' -> 2;
+            case 'a', 'b', 'c', 'g', 'w' -> 0;
+            default -> 1;
+        };
+        return custom + (names.raised().contains(name) ? 1 : 0);
     }
 
     Meaning of(String name) {
@@ -91,8 +122,18 @@ final class Letters {
         return generator;
     }
 
-    boolean hasSagesGenerator() {
-        return sageName().equals(generator);
+    /** The generator, or else the α of galois, whose value rests on the modulus too. */
+    @Nullable
+    String restingOnModulus() {
+        return generator != null || field.base() == null ? generator : alphaName;
+    }
+
+    /** Whether the generator may be a coefficient in hex, as the C of x + C. */
+    boolean mayHaveHexDigit() {
+        return generator != null
+                && !field.order().testBit(0)
+                && generator.matches("[A-F]")
+                && !names.raised().contains(generator);
     }
 
     /** Whether a name shows the text to be Sage's, or Magma's, as $.1 and F.1 do. */
@@ -102,7 +143,7 @@ final class Letters {
                 return true;
             }
         }
-        return hasSagesGenerator();
+        return sageName().equals(generator);
     }
 
     /** Whether the text may be an algebra system's: it has a generator, or the variable that GAP prints. */
@@ -110,7 +151,7 @@ final class Letters {
         return generator != null || "x_1".equals(variable);
     }
 
-    /** Whether x was taken for the generator by the rule alone. */
+    /** Whether the letter that was taken for the generator may well be the variable. */
     boolean isDoubtful() {
         return doubtful;
     }
@@ -145,7 +186,7 @@ final class Letters {
     }
 
     private String sageName() {
-        return "z" + field.dimension();
+        return NamedElements.sageName(field);
     }
 
     /** The letter of X7, which has lost its superscript. Other names, such as the x1 of x1^7, are left whole. */

@@ -115,6 +115,12 @@ public record Literal(BigInteger value, int radix, int width, boolean sized) imp
                 : text;
     }
 
+    /** The two hex digits of a byte such as {0b}, as the AES standard writes it; any other text as it is. */
+    public static String unbraced(String text) {
+        boolean braced = text.length() == 4 && text.charAt(0) == '{' && text.charAt(3) == '}';
+        return braced && isDigits(text.substring(1, 3), 16) ? text.substring(1, 3) : text;
+    }
+
     /** The value of a text that is one literal which names its base, or null. */
     private static @Nullable Literal whole(String text) {
         // Files hold these by the million, and the general way reads each twice.

@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The elements that have names of their own: i, α, and the root of the Conway polynomial. */
-final class NamedElements {
+public final class NamedElements {
     /** Conway polynomials by the order of their field, kept because each line of a file would search again. */
     private static final Map<BigInteger, BigInteger> CONWAY = new ConcurrentHashMap<>();
 
@@ -39,13 +39,24 @@ final class NamedElements {
         return "α".equals(name) || "alpha".equals(name);
     }
 
-    static boolean rootIsImaginary(FiniteField field) {
-        BigInteger root = Elements.root(field);
-        return field.multiply(root, root).equals(field.negate(ONE));
+    static String sageName(FiniteField field) {
+        return "z" + field.dimension();
     }
 
-    static boolean rootIsLeastPrimitive(FiniteField field) {
-        return Elements.root(field).equals(leastPrimitive(field));
+    /** The doubt about a name for the root of an extension's modulus, if it usually means another element; or null. */
+    public static @Nullable Doubt doubtAsRoot(FiniteField field, String name) {
+        if (name.equals(sageName(field))) {
+            return hasOtherModulus(field) ? Doubt.CONWAY_ROOT : null;
+        }
+        if (isImaginary(field, name)) {
+            return rootIsImaginary(field) ? null : Doubt.IMAGINARY_UNIT;
+        }
+        return isAlpha(name) && !Elements.root(field).equals(leastPrimitive(field)) ? Doubt.PRIMITIVE_ALPHA : null;
+    }
+
+    private static boolean rootIsImaginary(FiniteField field) {
+        BigInteger root = Elements.root(field);
+        return field.multiply(root, root).equals(field.negate(ONE));
     }
 
     /** The least element whose powers are all the non-zero ones; null unless their number is quick to factor. */

@@ -31,10 +31,16 @@ public final class Typography {
         {"\\displaystyle", ""},
         {"\\operatorname{Poly}", "Poly"},
         {"\\mathbb{F}", "GF"},
-        {"\\mathbb{Z}", "ZZ"}
+        {"\\mathbb{Z}", "ZZ"},
+        {"\\pmod", " mod "},
+        {"\\\\", "\n"}
     };
 
-    private static final String[][] HTML = {{"<sup>", "^{"}, {"</sup>", "}"}, {"<SUP>", "^{"}, {"</SUP>", "}"}};
+    /** HTML, and the mark by which LaTeX aligns equations. */
+    private static final String[][] MARKUP = {
+        {"<sup>", "^{"}, {"</sup>", "}"}, {"<SUP>", "^{"}, {"</SUP>", "}"},
+        {"<i>", ""}, {"</i>", ""}, {"&nbsp;", " "}, {"&=", "="}
+    };
 
     private Typography() {}
 
@@ -43,8 +49,8 @@ public final class Typography {
         if (plain.indexOf('\\') >= 0) {
             plain = withoutBackslashes(replaced(plain, BACKSLASHED));
         }
-        if (plain.indexOf('<') >= 0) {
-            plain = replaced(plain, HTML);
+        if (plain.indexOf('<') >= 0 || plain.indexOf('&') >= 0) {
+            plain = replaced(plain, MARKUP);
         }
         return unframed(plain).replace("**", "^");
     }
