@@ -60,9 +60,7 @@ final class CheckCard {
     void write() throws IOException {
         output.print(f + " over " + f.field() + "\n\n");
         row("input", Wording.shortened(Wording.printable(result.input())));
-        if (Wording.restsOnBase(f)) {
-            row("base modulus", Wording.baseModulus(f.field()));
-        }
+        baseModulus();
         sentRow("degree", f.degree() < 0 ? "none" : Integer.toString(f.degree()));
         lines = 0;
         sentRow("irreducible", Wording.of(check.irreducible()));
@@ -78,10 +76,17 @@ final class CheckCard {
         print(spellings());
         if (lines > SCREEN_LINES) {
             print("\nIn short\n\n");
+            baseModulus();
             row("irreducible", Wording.of(check.irreducible()));
             if (!check.isIrreducibilityOnly()) {
                 primitivity();
             }
+        }
+    }
+
+    private void baseModulus() throws IOException {
+        if (Wording.restsOnBase(f)) {
+            row("base modulus", Wording.baseModulus(f.field()));
         }
     }
 

@@ -80,6 +80,12 @@ class CheckCardTest {
     }
 
     @Test
+    void theBaseModulusIsRepeatedWithTheVerdicts() throws IOException {
+        String card = card(hasty(Polynomial.parse(Field.of(4), "x^3000+2")), Map.of(), Notation.COEFFICIENTS);
+        assertTrue(card.contains("In short\n\n  base modulus  x^2 + x + 1"), card);
+    }
+
+    @Test
     void aSmallCardStaysWhole() throws IOException {
         Check crc64 = hasty(Polynomial.parse(GF2, "0x142f0e1eba9ea3693"));
         assertFalse(card(crc64, Map.of("--one", crc64, "--two", crc64)).contains("..."));

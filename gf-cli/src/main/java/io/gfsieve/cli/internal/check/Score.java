@@ -113,6 +113,7 @@ public final class Score {
             return;
         }
         base.written(reading.polynomial());
+        base.used(reading.generator());
         long bits = (long) reading.polynomial().degree() * field.order().bitLength();
         if (bits > Selection.HUGE_BITS && isFirst(Size.HUGE, entry.line())) {
             warn(where(entry) + "its decimal equivalent has about " + bits

@@ -6,9 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The polynomial that an entry was read as, and the doubts about that. */
-public record Interpretation(Polynomial polynomial, Notation notation, List<Qualm> qualms) {
+/**
+ * The polynomial that an entry was read as, and the doubts about that.
+ *
+ * @param generator the entry's name for the field's generator, or null if it uses none
+ */
+public record Interpretation(
+        Polynomial polynomial,
+        Notation notation,
+        List<Qualm> qualms,
+        @Nullable String generator) {
     /**
      * One doubt.
      *
@@ -23,6 +32,6 @@ public record Interpretation(Polynomial polynomial, Notation notation, List<Qual
     Interpretation with(Enum<?> kind, String reason, Supplier<Map<String, Polynomial>> others, String settledBy) {
         List<Qualm> more = new ArrayList<>(qualms);
         more.add(new Qualm(kind, reason, others, settledBy));
-        return new Interpretation(polynomial, notation, more);
+        return new Interpretation(polynomial, notation, more, generator);
     }
 }

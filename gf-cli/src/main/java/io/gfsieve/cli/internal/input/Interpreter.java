@@ -161,7 +161,7 @@ public final class Interpreter {
         Polynomial f = ImpliedBits.normal(written.polynomial(), size);
         // Mirrored, the top bit of the register is the constant term, which a CRC always has.
         boolean mayBeReversed = written.polynomial().degree() == size - 1;
-        Interpretation found = new Interpretation(f, Notation.NORMAL, List.of())
+        Interpretation found = new Interpretation(f, Notation.NORMAL, List.of(), null)
                 .with(
                         Cause.NORMAL_BY_WIDTH,
                         "only the width " + size
@@ -186,22 +186,26 @@ public final class Interpreter {
     }
 
     private Interpretation withDoubts(String text, PolynomialReader.Result result) {
-        Interpretation found = new Interpretation(result.polynomial(), result.notation(), List.of());
+        Interpretation found =
+                new Interpretation(result.polynomial(), result.notation(), List.of(), result.generator());
         for (Doubt doubt : result.doubts()) {
             // A stated degree settles that one, so detect decides on it.
             if (doubt != Doubt.IMPLIED_BIT) {
                 found = found.with(
-                        doubt, doubt.reason(), () -> alternatives(text, doubt), settledBy(doubt, result.notation()));
+                        doubt,
+                        doubt.reason(),
+                        () -> alternatives(text, result, doubt),
+                        settledBy(doubt, result.notation()));
             }
         }
         return found;
     }
 
-    private Map<String, Polynomial> alternatives(String text, Doubt doubt) {
+    private Map<String, Polynomial> alternatives(String text, PolynomialReader.Result read, Doubt doubt) {
         Map<String, Polynomial> readings = new LinkedHashMap<>();
         for (PolynomialReader.Result other : reader.alternatives(text, doubt)) {
             String flags = switch (doubt) {
-                case VARIABLE -> "--variable x";
+                case VARIABLE -> "--variable " + read.generator();
                 case IMAGINARY_UNIT -> "--base-modulus 'i^2+1'";
                 case IMPLIED_ONE -> "a 1 added at its end and --read-as ascending";
                 default -> "--read-as " + other.notation();
@@ -214,7 +218,7 @@ public final class Interpreter {
     private static String settledBy(Doubt doubt, Notation taken) {
         return switch (doubt) {
             case VARIABLE -> "--variable";
-            case IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA -> "another letter for the root";
+            case HEX_LETTER, IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA -> "another letter for the root";
             case LINE_BREAK -> "a * there";
             case REDUCED_HEX -> "";
             default -> "--read-as " + (doubt.isSettledBy(taken) ? taken : Notation.POLY);

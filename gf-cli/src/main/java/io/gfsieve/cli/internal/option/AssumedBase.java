@@ -5,10 +5,11 @@ import io.gfsieve.Polynomial;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names the base modulus that nobody gave, once something rests on it. The elements of the prime field are the same
- * under every modulus, so only the others do. It is a note and no doubt.
+ * under every modulus, so only the others do, and any text that uses the generator: a^4 may be 2 or 1. It is a note and no doubt.
  */
 public final class AssumedBase {
     private final Field field;
@@ -33,6 +34,14 @@ public final class AssumedBase {
     /** For elements that the format never sees. Call it after {@link #written}. */
     public void read(List<BigInteger> elements) {
         note(elements, false);
+    }
+
+    /** For a text's name for the generator, or null if it has none. Call it after {@link #written}. */
+    public void used(@Nullable String generator) {
+        if (generator != null) {
+            // The generator's decimal equivalent is p.
+            read(List.of(field.characteristic()));
+        }
     }
 
     private void note(List<BigInteger> elements, boolean named) {
