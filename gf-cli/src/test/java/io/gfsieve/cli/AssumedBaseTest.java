@@ -44,6 +44,11 @@ class AssumedBaseTest {
                 "minpoly 9 --modulus x^2+x+4 1",
                 "minpoly 9 --modulus x^3+2x+1 4 -f csv",
                 "minpoly 9 --sequence -",
+                "check 9 x^3+a^4*x+1 --strict",
+                "check 9 [1,0,a^4,1] -f csv",
+                "check 9 Poly(x^3+α^4*x+1,GF(9))",
+                "minpoly 9 --modulus x^3+a^4*x+1 1",
+                "minpoly 9 --modulus x^3+2x+1 x+a^4",
                 "map 9 x+4 x+1 -f json"
             })
     void otherwiseANoteDoes(String command) {

@@ -63,6 +63,31 @@ class MinpolyTest {
         Result.of(aes + "3 --column 1").says(2, "--column is for --sequence");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2 --modulus 0x11b | {0b} | 11 |",
+                "2 --modulus 0x11b | {1b} | 27 |",
+                "2 --modulus 0x11b | {57} | 87 | could be decimal",
+                "2 --modulus 0x11b | {53} --read-as hex | 83 |",
+                "9 --modulus y^2+y+a | a | 3 |",
+                "9 --modulus y^2+y+a | x | 9 |",
+                "7 --modulus x^2+x+3 | 3+2i | 17 | i usually stands for",
+                "7 --modulus x^2+1 | 3+2i | 17 |",
+                "7 --modulus i^2+i+3 | 3+2i | 17 |",
+                "2 --modulus 0x11b | z8^3 | 8 | Sage's name",
+                "2 --modulus 0x11d | z8+1 | 3 |",
+                "7 --modulus x^2+1 | [3,2] | 23 | could be ascending; with --read-as ascending it is 2x + 3"
+            })
+    void anElementHasItsValueAndItsDoubt(String field, String element, String value, String doubt) {
+        String command = "minpoly " + field + " -f jsonl ";
+        Result result = Result.of(command + element).says(0, doubt == null ? "" : doubt);
+        assertEquals(
+                Result.of(command + value).json().get("decimal"), result.json().get("decimal"));
+        assertEquals(doubt != null, result.err().contains("warning"), result.err());
+    }
+
     @Test
     void findsThatXorshiftIsMaximal() {
         Result result = sequence(2, xorshift(2000));

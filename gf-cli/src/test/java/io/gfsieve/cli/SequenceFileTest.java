@@ -60,6 +60,7 @@ class SequenceFileTest {
                 "bits: @0@1@@",
                 "s <- c(@0@1@, @)",
                 "[1] @0@1@ @",
+                "[@np.int64(0)@np.int64(1)@, @]",
                 "@0@1@¶-----¶@"
             })
     void readsBitsWithNoWarning(String frame) {
@@ -67,9 +68,52 @@ class SequenceFileTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"t\": 7, \"out\": @0@1@}¶{\"t\": 7, \"out\": @}",
+                "[{\"out\":@0@1@,\"t\":7},{\"out\":@,\"t\":7}]",
+                "[¶ {¶  \"out\": @\"0\"@\"1\"@,¶  \"t\": 7¶ },¶ {¶  \"out\": @¶ }¶]",
+                "t=7 out=@0@1@¶t=7 out=@",
+                "out=@0@1@ t=7¶out=@ t=7"
+            })
+    void readsAKeyOfRecords(String frame) {
+        assertGives("x^4 + x + 1", null, read("2 --column out", bits(frame)));
+    }
+
+    @Test
+    void aLoneDigitIsOneBitInAnyBase() {
+        assertGives("x^4 + x + 1", null, read("2 --read-as hex", bits("@0@1@ @")));
+        assertGives("x^4 + x + 1", null, read("2 --read-as binary", bits("@0@1@ @")));
+        assertGives("x^4 + x + 1", null, read("2 --read-as hex", "1 3 5 e 2 6 b c"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1, a, a + 1, 2 a + 1, 2, 2 a, 2 a + 2, a + 2, ",
+                "1¶a¶a +1¶2 a + 1¶-1¶2 a¶- a - 1¶a -1¶",
+                "1 a a+1 2a+1 2 2a 2a+2 a+2 ",
+                "[1, 1 a, a^2, 2 a^{7}, 2, 2 (a + 0), 2 a^2, a^7]¶"
+            })
+    void aTermMayHaveSpaces(String period) {
+        assertGives("x + 6", null, read("9", period.repeat(4)));
+    }
+
+    @Test
+    void aTermThatRestsOnTheBaseModulusHasItNamed() {
+        read("9", "1 a^4 1 a^4 1 a^4 1 a^4").says(0, "x^2 + 2x + 2 was assumed");
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '!',
             value = {
+                "256 ! {01} {10} {1d} {cd} ! x + 16 ! could be decimal",
+                "256 ! 1, a^4 a^8, a^12 ! x + 16 ! spaces were taken to part",
+                "256 --base-modulus 0x11b ! GF([1, α, α^2, α^3], order=2^8) ! x + 2 ! a primitive element",
+                "256 ! GF([1, α, α^2, α^3], order=2^8) ! x + 2 !",
+                "2 --column s ! s = 000100110101111¶s = 000100110101111 ! x^4 + x + 1 ! were joined",
+                "101 --column s ! s: 1¶2¶4¶8 ! x + 99 !",
                 "2 ! 0x135e26bc ! x^4 + x + 1 ! highest bit first",
                 "2 ! 0x01 0x35 0xe2 0x6b ! x^8 + x^5 + x^4 ! highest bit first",
                 "2 --read-as hex ! 13 5e 26 bc ! x^4 + x + 1 !",
@@ -132,6 +176,8 @@ class SequenceFileTest {
                 "2 --column s ! s = [0] * 3 ! more follows",
                 "2 --column s ! n,s¶0,1¶1,¶2,0 ! line 3: the cell is empty",
                 "65537 --column s ! n,s¶0,576¶1,6,912 ! more than 2 cells",
+                "2 --column s ! {\"s\": 1}¶{\"s\": null} ! 'null' is not a term",
+                "2 --column s ! {\"s\": 1}¶{\"s\": [1, 0]} ! no single value",
                 "2 --column s ! s,s¶0,1 ! several columns",
                 "2 --column t ! n,s¶0,1 ! is named 't'",
                 "2 --column 3 ! 0,1 ! column 3 holds no terms",

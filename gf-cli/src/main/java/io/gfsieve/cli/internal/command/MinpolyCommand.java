@@ -5,10 +5,9 @@ import io.gfsieve.Effort;
 import io.gfsieve.Field;
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
-import io.gfsieve.cli.internal.input.ElementReader;
-import io.gfsieve.cli.internal.input.Interpretation;
 import io.gfsieve.cli.internal.input.Interpreter;
 import io.gfsieve.cli.internal.input.SequenceTerms;
+import io.gfsieve.cli.internal.input.TypedElements;
 import io.gfsieve.cli.internal.input.layout.SequenceFile;
 import io.gfsieve.cli.internal.option.Arguments;
 import io.gfsieve.cli.internal.option.AssumedBase;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code gfsieve minpoly}. */
 final class MinpolyCommand implements Command {
-    /** SequenceTerms past twice the degree confirm a polynomial. A wrong one passes this many bits of them once in a thousand. */
+    /** Terms past twice the degree confirm a polynomial. A wrong one passes this many bits of them once in a thousand. */
     private static final int CONFIRMING_BITS = 10;
 
     /** Up to this degree factors take a moment. Past it, they are not worth the wait for a polynomial that is a guess. */
@@ -86,21 +85,26 @@ final class MinpolyCommand implements Command {
             try (Formatter formatter = output.open()) {
                 List<CheckedInput> results;
                 List<BigInteger> given = new ArrayList<>();
+                String generator;
                 if (ofSequence) {
                     String name = arguments.text("--sequence");
-                    given.addAll(read(field, arguments, session));
+                    SequenceTerms terms = read(field, arguments, session);
+                    given.addAll(terms.all());
+                    generator = terms.generator();
                     status.start();
                     results = List.of(CheckedInput.of(name, 1, ofSequence(field, given, effort, status)));
                 } else {
-                    Polynomial modulus = arguments.polynomial("--modulus", field, arguments.text("--modulus"));
-                    ElementReader reader = new ElementReader(
-                            new Interpreter(field, notation(arguments), 0, null, arguments.has("--base-modulus")),
-                            (kind, doubt) -> session.warn("ELEMENT " + doubt));
-                    List<BigInteger> values = elements.stream()
-                            .map(text -> element(text, modulus, reader))
-                            .toList();
+                    String typed = arguments.text("--modulus");
+                    Polynomial modulus = arguments.polynomial("--modulus", field, typed);
+                    TypedElements reader = new TypedElements(
+                            modulus, typed, notation(arguments), arguments.has("--base-modulus"), status::say);
+                    List<BigInteger> values =
+                            elements.stream().map(reader::read).toList();
                     status.start();
-                    results = ofElements(Field.of(modulus), values, elements, output.isText(), effort);
+                    Field extension = Field.of(modulus);
+                    reader.doubtNames(extension, elements);
+                    results = ofElements(extension, values, elements, output.isText(), effort);
+                    generator = reader.generator();
                     given.addAll(modulus.coefficients());
                     values.forEach(
                             value -> given.addAll(Polynomial.of(field, value).coefficients()));
@@ -109,6 +113,7 @@ final class MinpolyCommand implements Command {
                 results.forEach(
                         result -> base.written(result.check().orElseThrow().polynomial()));
                 base.read(given);
+                base.used(generator);
                 CheckWriter writer = formatter.open(to -> output.format().openChecks(field, to));
                 for (CheckedInput result : results) {
                     session.stop().check();
@@ -127,18 +132,6 @@ final class MinpolyCommand implements Command {
             throw new IllegalArgumentException("--read-as " + notation + " implies a top bit, and an element has none");
         }
         return notation;
-    }
-
-    /** x^17 names an element whatever the degree. A number that is too large is a slip, and is left for the field to refuse. */
-    private static BigInteger element(String text, Polynomial modulus, ElementReader reader) {
-        Interpretation found;
-        try {
-            found = reader.read(text);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("ELEMENT: " + e.getMessage(), e);
-        }
-        boolean asIs = Interpreter.NUMBERS.contains(found.notation()) || modulus.isZero();
-        return (asIs ? found.polynomial() : found.polynomial().remainder(modulus)).decimal();
     }
 
     /** The text format writes "input = polynomial", which would be false of an element that is not labelled. */
@@ -175,7 +168,7 @@ final class MinpolyCommand implements Command {
                         + " fits, but at a length of " + terms + " that can be chance, and the true degree higher";
     }
 
-    private static List<BigInteger> read(Field field, Arguments arguments, Session session) {
+    private static SequenceTerms read(Field field, Arguments arguments, Session session) {
         String name = arguments.text("--sequence");
         SequenceTerms terms =
                 new SequenceTerms(field, notation(arguments), arguments.has("--base-modulus"), session::warn);
@@ -184,7 +177,7 @@ final class MinpolyCommand implements Command {
         }
         try (InputStream stream = name.equals("-") ? session.in() : new FileInputStream(name)) {
             SequenceFile.read(stream, arguments.has("--column") ? arguments.text("--column") : null, terms);
-            return terms.all();
+            return terms;
         } catch (FileNotFoundException e) {
             String hint = name.matches("[0-9, ]+") ? "; --sequence takes a file, or - for standard input" : "";
             throw new IllegalArgumentException("cannot read " + e.getMessage() + hint, e);

@@ -1,8 +1,14 @@
 package io.gfsieve.cli.internal.input;
 
+import io.gfsieve.Polynomial;
 import io.gfsieve.cli.internal.input.Interpretation.Qualm;
 import io.gfsieve.cli.internal.input.Interpreter.Cause;
 import io.gfsieve.internal.text.grammar.Doubt;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 
@@ -12,16 +18,29 @@ import java.util.function.BiConsumer;
  * @param doubts takes the kind of each doubt, and its words
  */
 public record ElementReader(Interpreter interpreter, BiConsumer<Enum<?>, String> doubts) {
+    /** Naming a variable that nobody writes leaves any other letter to be the generator. */
+    public static final String NO_VARIABLE = "Ξ";
+
     /** Raises {@link IllegalArgumentException} if the text is no polynomial. */
     public Interpretation read(String text) {
         Interpretation found = interpreter.read(Entry.of(0, text));
         for (Qualm qualm : found.qualms()) {
             // These two ask whether a modulus is whole and over the right field, and an element is no modulus.
             if (qualm.kind() != Doubt.IMPLIED_BIT && qualm.kind() != Cause.MODULUS_OF_FIELD) {
-                doubts.accept(qualm.kind(), describe(text, found, qualm));
+                boolean byLeadingOne = qualm.kind() == Doubt.IMPLIED_ONE || qualm.kind() == Doubt.LAST_IS_ONE;
+                doubts.accept(qualm.kind(), describe(text, found, byLeadingOne ? ascending(found, qualm) : qualm));
             }
         }
         return found;
+    }
+
+    /** An element need not be monic, so its list may just run the other way. */
+    private static Qualm ascending(Interpretation found, Qualm qualm) {
+        List<BigInteger> reversed = new ArrayList<>(found.polynomial().coefficients());
+        Collections.reverse(reversed);
+        Polynomial other = Polynomial.ofCoefficients(found.polynomial().field(), reversed);
+        return new Qualm(
+                qualm.kind(), "it could be ascending", () -> Map.of("--read-as ascending", other), qualm.settledBy());
     }
 
     private static String describe(String text, Interpretation found, Qualm qualm) {

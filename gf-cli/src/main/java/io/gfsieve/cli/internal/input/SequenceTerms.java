@@ -7,7 +7,10 @@ import static java.math.BigInteger.TWO;
 import io.gfsieve.Field;
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
+import io.gfsieve.internal.access.PolynomialReader;
 import io.gfsieve.internal.errors.Messages;
+import io.gfsieve.internal.text.grammar.Doubt;
+import io.gfsieve.internal.text.grammar.Literal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +33,6 @@ public final class SequenceTerms {
 
     public static final String ELLIPSIS = "\\.{3,}+|\\. \\. \\.|[…⋯⋮]|\\\\[lcv]?dots";
 
-    /** A term has no variable. Naming one that nobody writes leaves every other letter to be the generator. */
-    private static final String NO_VARIABLE = "Ξ";
-
     /** A double holds every integer of so many bits. */
     private static final int EXACT_BITS = 53;
 
@@ -43,7 +42,7 @@ public final class SequenceTerms {
     private static final Pattern BIT = Pattern.compile("0*+1?");
     private static final Pattern GAP = Pattern.compile(ELLIPSIS);
     private static final Pattern FLOAT = Pattern.compile("[0-9]{1,2500}\\.[0-9]{1,30}(?:[eE]\\+?[0-9]{1,2})?");
-    private static final Pattern LETTER = Pattern.compile("(?<![\\p{L}\\\\])\\p{L}(?![\\p{L}(])");
+    private static final Pattern MULTIPLE = Pattern.compile("^([1-9]\\d*+)([a-f])$");
 
     private enum Warning {
         PACKED,
@@ -59,7 +58,7 @@ public final class SequenceTerms {
     private final Map<String, BigInteger> known = new HashMap<>();
     private final List<BigInteger> terms = new ArrayList<>();
 
-    /** Over GF(2), words such as 0x01. Each is one term, unless a greater one shows that they all hold several. */
+    /** Over GF(2), words such as 0x01, or a lone 1 in the user's base. Each is one term, unless a greater one shows that they all hold several. */
     private final List<String> loneBits = new ArrayList<>();
 
     private boolean packed;
@@ -68,7 +67,7 @@ public final class SequenceTerms {
     private int ellipses;
     private int firstRun;
     private int lastRun;
-    private String letter = "";
+    private @Nullable String generator;
     private boolean numbered;
 
     /** The notation is the user's, or null. */
@@ -76,7 +75,7 @@ public final class SequenceTerms {
         this.field = field;
         this.notation = notation;
         this.warnings = warnings;
-        String variable = field.modulus().isPresent() ? NO_VARIABLE : null;
+        String variable = field.modulus().isPresent() ? ElementReader.NO_VARIABLE : null;
         reader = new ElementReader(new Interpreter(field, notation, 0, variable, baseGiven), this::warnOnce);
         if (notation != null && !isForTerms(notation)) {
             throw new IllegalArgumentException("--read-as " + notation
@@ -99,18 +98,31 @@ public final class SequenceTerms {
         return notation;
     }
 
+    /** The name that the terms have used for the field's generator, or null. */
+    public @Nullable String generator() {
+        return generator;
+    }
+
     public int count() {
         return terms.size();
     }
 
     /** Whether a word could be added. It has no effect on this sequence. */
     public boolean accepts(String word) {
+        if (known.containsKey(word)) {
+            return true;
+        }
         try {
             new SequenceTerms(field, notation, true, warning -> {}).add(word, 1);
             return true;
         } catch (IllegalArgumentException e) {
             return false;
         }
+    }
+
+    /** Whether a text has a letter that is no part of a number. */
+    public boolean hasLetter(String text) {
+        return (notation == null || !Interpreter.NUMBERS.contains(notation)) && Literal.hasOtherLetter(text);
     }
 
     public void warn(long at, String message) {
@@ -161,8 +173,8 @@ public final class SequenceTerms {
         if (radix == 10 || !isDigits(digits, radix)) {
             return false;
         }
-        if (notation == null && !packed) {
-            if (BIT.matcher(digits).matches()) {
+        if (!packed) {
+            if (BIT.matcher(digits).matches() && (notation == null || digits.length() == 1)) {
                 loneBits.add(word);
                 return false;
             }
@@ -242,9 +254,11 @@ public final class SequenceTerms {
         // The reader has no sign before a number, which to it is a decimal equivalent.
         boolean signed = word.length() > 1 && "+-−".indexOf(word.charAt(0)) >= 0 && isArithmetic(word.substring(1));
         String text = withoutPoint(signed ? word.substring(1) : word);
+        // The reader would refuse 2a as hex, which is not how an element is written in odd characteristic.
+        boolean multiples = notation == null && field.order().testBit(0) && field.degree() > 1;
         Interpretation found;
         try {
-            found = reader.read(text);
+            found = reader.read(multiples ? MULTIPLE.matcher(text).replaceFirst("$1*$2") : text);
         } catch (IllegalArgumentException e) {
             throw refusal(Messages.quote(word), reason(e));
         }
@@ -259,8 +273,8 @@ public final class SequenceTerms {
         }
         if (Interpreter.NUMBERS.contains(found.notation())) {
             numbered |= value.compareTo(field.characteristic()) >= 0;
-        } else if (field.modulus().isPresent()) {
-            noteLetter(word);
+        } else if (found.generator() != null) {
+            noteGenerator(found.generator(), word);
         }
         BigInteger term = negative ? field.negate(value) : value;
         if (known.size() < REMEMBERED) {
@@ -298,13 +312,17 @@ public final class SequenceTerms {
     }
 
     /** Any one letter can be the generator, but the a and b of two terms are hex. */
-    private void noteLetter(String word) {
-        Matcher found = LETTER.matcher(word);
-        if (found.find()) {
-            if (!letter.isEmpty() && !letter.equals(found.group())) {
-                throw refusal(Messages.quote(word), letter + " was taken for the generator; for hex, use --read-as; ");
-            }
-            letter = found.group();
+    private void noteGenerator(String name, String word) {
+        if (generator != null && !generator.equals(name)) {
+            throw refusal(Messages.quote(word), generator + " was taken for the generator; for hex, use --read-as; ");
+        }
+        generator = name;
+        // The reader lets low powers of α pass, but in an array of galois they too are those of a primitive element.
+        if (name.equals("α") && new PolynomialReader(field, null).doubtAsGenerator(name) != null) {
+            warnOnce(
+                    Doubt.PRIMITIVE_ALPHA,
+                    "α was read as the field's generator, but " + Doubt.PRIMITIVE_ALPHA.reason()
+                            + "; another letter for the root settles it");
         }
     }
 
@@ -320,9 +338,10 @@ public final class SequenceTerms {
         if (terms.isEmpty()) {
             throw new IllegalArgumentException("the sequence has no terms");
         }
-        if (numbered && !letter.isEmpty() && notation == null) {
-            warnings.accept(letter + " was read as the field's generator, though other terms are numbers of elements;"
-                    + " if they are in hex, use --read-as hex; --read-as algebraic settles it");
+        if (numbered && generator != null && notation == null) {
+            warnings.accept(
+                    generator + " was read as the field's generator, though other terms are numbers of elements;"
+                            + " if they are in hex, use --read-as hex; --read-as algebraic settles it");
         }
         return terms;
     }

@@ -23,6 +23,10 @@ public final class SequenceFile {
     /** An array, a call, a number, or the end of the line. */
     private static final Pattern VALUE = Pattern.compile("\\s*+(?:[\\w.!]*+(?: \\w++)?[\\[({]|['\"]?[-\\d]|$)");
 
+    /** One value, which the end of its line or its record follows, or the next key. */
+    private static final Pattern FIELD = Pattern.compile("\\s*+([\"']?)([^\\s,;\"'\\[\\](){}]++)\\1"
+            + "(?=[\\s,;]*+(?:$|[})]|[\"']?\\p{L}[\\w.]*+[\"']?\\s*+[:=]))");
+
     private final Lines lines;
     private final SequenceTerms terms;
 
@@ -173,6 +177,10 @@ public final class SequenceFile {
     private void named(String name) throws IOException {
         SoughtName sought = new SoughtName(name);
         for (Line line = lines.peek(0); line != null && line.number() <= SequenceTerms.MOST; line = lines.peek(0)) {
+            if (isRecord(sought, line)) {
+                records(sought, name);
+                return;
+            }
             int start = valueOf(sought, line.text());
             if (start >= 0) {
                 new SequenceText(lines, terms, true).read(start);
@@ -197,6 +205,42 @@ public final class SequenceFile {
             }
         }
         throw new IllegalArgumentException("no column or array of terms is named '" + name + "'");
+    }
+
+    /** Whether the next line gives the name one term, and no bare terms go on below it. */
+    private boolean isRecord(SoughtName sought, Line line) throws IOException {
+        Matcher given = sought.declarationsIn(line.text());
+        Matcher value = FIELD.matcher(line.text());
+        if (!given.find()
+                || !value.region(given.end(), line.text().length()).lookingAt()
+                || !terms.accepts(value.group(2))) {
+            return false;
+        }
+        Line next = lines.peek(1);
+        return next == null
+                || next.text().matches(".*[:=].*")
+                || SequenceText.words(next.text()).stream().limit(1).noneMatch(terms::accepts);
+    }
+
+    /** Takes every value that the rest of the file gives to the name. */
+    private void records(SoughtName sought, String name) throws IOException {
+        int values = 0;
+        for (Line line = lines.peek(0); line != null; lines.skip(1), line = lines.peek(0)) {
+            if (line.cut() || line.number() > 20L * SequenceTerms.MOST) {
+                throw SequenceTerms.tooLong();
+            }
+            Matcher value = FIELD.matcher(line.text());
+            for (Matcher given = sought.declarationsIn(line.text()); given.find(); ) {
+                if (!value.region(given.end(), line.text().length()).lookingAt()) {
+                    throw new IllegalArgumentException(
+                            "line " + line.number() + ": " + name + " has no single value here, as it has at first");
+                }
+                terms.add(value.group(2), line.number());
+                if (++values == 2 && terms.count() > values) {
+                    terms.warn(line.number(), name + " is given a value again, and all its values were joined");
+                }
+            }
+        }
     }
 
     /** Where terms start that a line gives to the name; or -1. A name and a colon alone are a header. */

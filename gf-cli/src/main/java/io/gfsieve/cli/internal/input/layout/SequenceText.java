@@ -30,15 +30,24 @@ final class SequenceText {
     /** What no alternative matches stands between terms. The first is for speed alone. */
     private static final Pattern TOKEN = Pattern.compile("\\d[\\w+]*+(?:\\.\\d[\\w+]*+)?+(?=,|\\s++\\d|$)"
             + "|(?<comment>#(?!N/A|[A-Z/0]++[!?])|//|```|/\\*)"
+            + "|\\{\\p{XDigit}{2}\\}"
             + "|(?<bracket>[\\[\\](){}])"
             + "|(?:\\w++\\.)?(?<field>(?:GF|FF|FiniteField|GaloisField|Zmod|Integers)(?=\\(\\d)" + PARENTHESES + ")"
             + "|(?:order\\s*+=\\s*+|(?:galois\\.)?GF(?=\\d++\\())(?<order>[\\d^*]++)"
             // Only calls that are known to keep the terms and their order.
             + "|(?<wrapper>dtype\\s*+=\\s*+['\"]?[\\w.<]++|new \\w++ ?\\[\\]|vec!|~|(?:\\w++\\.)*+"
-            + "(?:(?:as|bit|byte)?array|GF|tensor|[vV]ector|Vec|Vecsmall|list|tuple|c|\\w*?[oO]f|asList)(?=\\())"
+            + "(?:(?:as|bit|byte)?array|GF|tensor|[vV]ector|Vec|Vecsmall|list|tuple|u?int\\d*+|c|\\w*?[oO]f|asList)(?=\\())"
             + "|" + SequenceTerms.ELLIPSIS
             + "|#\\S++"
             + "|" + OPERAND + "(?: [-+*] " + OPERAND + ")*+");
+
+    /** What stands between two separators other than a space, if it could be a sum. It has no call, such as Z(2). */
+    private static final Pattern CELL = Pattern.compile("(?<=(?:^|[,;|\\t\"\\[({=:]) {0,40})"
+            + "(?: *+(?:[-−+*\\\\\\w\\p{L}\\p{No}]|\\^(?:\\{-?\\d++\\})?+|\\.\\d|(?<!\\p{L})\\([^(),]*+\\))){1,2000}+"
+            + "(?= *+(?:$|[,;|\\t\"\\])}#/.…]))");
+
+    /** Nobody writes a coefficient of 0 or 1, but the first row of a table has such a number. */
+    private static final Pattern FIRST_ROW = Pattern.compile("[01] [^-−+*].*+");
 
     /** The name that an array is given, as in "int s[] =", "Out[3]:" or "s <-". */
     private static final Pattern LABEL = Pattern.compile(
@@ -59,6 +68,14 @@ final class SequenceText {
     private final SequenceRows rows = new SequenceRows();
     private final Matcher token = TOKEN.matcher("");
     private final Matcher grouped = GROUPED.matcher("").useTransparentBounds(true);
+    private final Matcher cell = CELL.matcher("").useTransparentBounds(true).useAnchoringBounds(false);
+
+    /** Whether a comma or a term with a space in it has shown that spaces do not part the terms. */
+    private boolean inCells;
+
+    /** The first line where spaces did part a cell that has a letter, or 0. */
+    private long splitLine;
+
     private boolean warnedOfGroups;
     private boolean inComment;
     private boolean labelled;
@@ -125,6 +142,12 @@ final class SequenceText {
             throw new IllegalArgumentException("a comment is never closed");
         }
         rows.warnOfIndex(terms);
+        if (inCells && splitLine > 0) {
+            terms.warn(
+                    splitLine,
+                    "spaces were taken to part its terms, though elsewhere commas or line ends do;"
+                            + " put a comma after every term");
+        }
     }
 
     private IllegalArgumentException explained(IllegalArgumentException error) {
@@ -164,6 +187,7 @@ final class SequenceText {
     private String scan(String text, int start, Line line) throws IOException {
         token.reset(text);
         grouped.reset(text);
+        cell.reset(text);
         int at = inComment ? afterComment(text, start) : start;
         while (findToken(text, at)) {
             at = token.end();
@@ -222,11 +246,31 @@ final class SequenceText {
         if (closed) {
             throw new IllegalArgumentException("line " + line + ": more follows the array");
         }
+        if (terms.field().degree() > 1 && isSpacedTerm(text, line)) {
+            rows.add(cell.group(), line);
+            terms.add(cell.group(), line);
+            return cell.end();
+        }
         boolean whole = isGroupedNumber(text, line);
         String word = whole ? digitsOfGroups() : token.group();
         rows.add(word, line);
         terms.add(word, line);
         return whole ? grouped.end() : token.end();
+    }
+
+    /** Whether the word that was found starts a cell such as "2 a + 1", which has a letter and is one term. */
+    private boolean isSpacedTerm(String text, long line) {
+        if (!cell.region(token.start(), text.length()).lookingAt()) {
+            return false;
+        }
+        inCells |= text.startsWith(",", cell.end());
+        if (cell.end() <= token.end() || !terms.hasLetter(cell.group())) {
+            return false;
+        }
+        boolean whole = (inCells || !FIRST_ROW.matcher(cell.group()).matches()) && terms.accepts(cell.group());
+        inCells |= whole;
+        splitLine = whole || splitLine > 0 ? splitLine : line;
+        return whole;
     }
 
     /** 6,912 is one term if it is a cell of its own, and otherwise two. Only quotes or the user's word leave no doubt. */
