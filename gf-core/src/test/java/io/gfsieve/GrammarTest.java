@@ -258,6 +258,12 @@ class GrammarTest {
     }
 
     @Test
+    void parseTakesAByteInBracesOnlyIfItCannotBeDecimal() {
+        assertEquals(Polynomial.of(GF2, 0x1b), Polynomial.parse(GF2, "{1b}"));
+        assertThrows(IllegalArgumentException.class, () -> Polynomial.parse(GF2, "{57}"));
+    }
+
+    @Test
     void anIntegerBesideTheGeneratorIsANumberedElementWithADoubt() {
         Reading reading = Reading.of(Field.of(9), "x^2 + a*x + 4");
         assertEquals(Polynomial.of(Field.of(9), 112), reading.polynomial());

@@ -72,7 +72,7 @@ public enum Doubt {
     public boolean isGuess() {
         return switch (this) {
             case NO_ZERO_EXPONENT, FIRST_IS_ZERO, LAST_IS_ONE, ONE_AND_ZERO -> true;
-            case REDUCED_HEX -> true;
+            case DECIMAL_DIGITS, REDUCED_HEX -> true;
             default -> false;
         };
     }

@@ -30,6 +30,7 @@ final class SequenceText {
     /** What no alternative matches stands between terms. The first is for speed alone. */
     private static final Pattern TOKEN = Pattern.compile("\\d[\\w+]*+(?:\\.\\d[\\w+]*+)?+(?=,|\\s++\\d|$)"
             + "|(?<comment>#(?!N/A|[A-Z/0]++[!?])|//|```|/\\*)"
+            // A byte of the AES standard keeps its braces.
             + "|\\{\\p{XDigit}{2}\\}"
             + "|(?<bracket>[\\[\\](){}])"
             + "|(?:\\w++\\.)?(?<field>(?:GF|FF|FiniteField|GaloisField|Zmod|Integers)(?=\\(\\d)" + PARENTHESES + ")"
