@@ -77,4 +77,9 @@ class AssumedBaseTest {
     void textNamesOneThatWasGivenToo(String command) {
         assertTrue(run(command + " --base-modulus x^2+1").out().contains(" x^2 + 1; --base-modulus"));
     }
+
+    @Test
+    void aMapNamesItThoughTheGeneratorReducesAway() {
+        Result.of("map 9 x^3+a^4*x+1 x^3+2*x+2").says(0, "the base modulus x^2 + 2x + 2 was assumed");
+    }
 }

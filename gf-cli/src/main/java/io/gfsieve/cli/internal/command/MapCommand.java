@@ -12,6 +12,7 @@ import io.gfsieve.cli.internal.output.ExitCode;
 import io.gfsieve.cli.internal.output.Formatter;
 import io.gfsieve.cli.internal.output.Session;
 import io.gfsieve.cli.internal.output.StatusLine;
+import io.gfsieve.internal.access.PolynomialReader;
 import io.gfsieve.spi.MapFixture;
 import io.gfsieve.spi.MapFormat;
 import java.util.List;
@@ -48,6 +49,12 @@ final class MapCommand implements Command {
             assumed.written(fixture.from());
             assumed.written(Polynomial.of(base, fixture.to().decimal()));
             fixture.over().ifPresent(assumed::written);
+            // Beside --over, a letter in TO is the generator of that field, and not of this one.
+            for (String text : List.of(
+                    arguments.positionals().get(1),
+                    arguments.text("--over", arguments.positionals().get(2)))) {
+                assumed.used(new PolynomialReader(base, null).read(text).generator());
+            }
             try (Formatter formatter = output.open()) {
                 // Computed outside the call to the format, which would otherwise be blamed for an error in them.
                 List<FieldMap> maps = fixture.maps();
