@@ -49,6 +49,7 @@ class AssumedBaseTest {
                 "check 9 Poly(x^3+α^4*x+1,GF(9))",
                 "minpoly 9 --modulus x^3+a^4*x+1 1",
                 "minpoly 9 --modulus x^3+2x+1 x+a^4",
+                "map 9 x^3+a^4*x+1 x^3+2*x+2",
                 "map 9 x+4 x+1 -f json"
             })
     void otherwiseANoteDoes(String command) {
@@ -76,10 +77,5 @@ class AssumedBaseTest {
     @ValueSource(strings = {"check 9 x^3+x+4", "check 9 x+4 x+5"})
     void textNamesOneThatWasGivenToo(String command) {
         assertTrue(run(command + " --base-modulus x^2+1").out().contains(" x^2 + 1; --base-modulus"));
-    }
-
-    @Test
-    void aMapNamesItThoughTheGeneratorReducesAway() {
-        Result.of("map 9 x^3+a^4*x+1 x^3+2*x+2").says(0, "the base modulus x^2 + 2x + 2 was assumed");
     }
 }

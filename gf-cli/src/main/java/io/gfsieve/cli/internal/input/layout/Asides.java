@@ -88,6 +88,9 @@ final class Asides {
     /** A line between tables or arrays. Tells whether anything was said of it. */
     static boolean passOver(long line, String text, Request request) {
         String bare = Cells.bare(text);
+        if (bare.isEmpty()) {
+            return false;
+        }
         if (request.columnName() != null) {
             return OtherText.line(line, bare, request);
         }
