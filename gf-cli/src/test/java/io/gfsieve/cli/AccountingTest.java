@@ -48,6 +48,7 @@ class AccountingTest {
             {1b}                                   ! 256 ! 27      ! 0 ! base modulus
             (2) x^2 + 2                            ! 7 ! 100       ! 2 ! may be a column
             7~4  x^4 + x + 1                       ! 2 ! 7 null    ! 2 ! give --column
+            0x4 ^ 0x3                              ! 2 ! 64        ! 2 ! exclusive or
             C# 0x15~spare #2 0x13                  ! 2 ! 21 19     ! 0 ! ``
             x_1^9+x_\\~1^4+Z(2)^0                  ! 2 ! 529       ! 0 ! ``
             x^9 + x^4 +~  1~x^9~+ x + 1            ! 2 ! 529 515   ! 0 ! ``
@@ -92,6 +93,12 @@ class AccountingTest {
             poly,spare,rank~0x13,21,900                  ! 2 ! 19      ! 2 ! '21' in column 'spare'
             poly,rank~0x13,900                           ! 2 ! 19      ! 0 ! ``
             n=4 poly=0x13~0x15 n=4 poly=0x19              ! 2 ! 19 25   ! 2 ! '0x15' in column '1'
+            F = GF(2**4, poly=0x15)~name,poly~A,19       ! 2 ! 19      ! 2 ! line 1
+            name|poly~A|19~~F = GF(16, 21)                ! 2 ! 19      ! 2 ! though it has a number
+            p,n,poly~3,2,x^2+x+1                         ! 2 ! 7       ! 2 ! names 'GF(3)'
+            field,poly~GF(4),x^2+x+1~GF(3^2),x^2+x+1     ! 2 ! 7 7     ! 2 ! line 3 names 'GF(3^2)'
+            polys = [0, 1, 7]                            ! 2 ! 131     ! 2 ! its name suggests several
+            polys = [0, 0, 0x7, 0xb]                     ! 2 ! 0 0 7 11 ! 0 ! ``
             poly~19~1O                                   ! 2 ! 19 2    ! 2 ! its letter may be a slip
             name,poly,used,ref~X.25,0x13,x,[12]          ! 2 ! 19      ! 0 ! ``
             int moduli[] = {0x13};~#define OLD 0x15      ! 2 ! 19      ! 2 ! defines a value
@@ -111,7 +118,7 @@ class AccountingTest {
             long f(int i)~{~  int j = 1;~  long m[] = {~    0x13, 0x19,~  };~  return m[i - j];~} ! 19 25 ! 0 ! ``
             const M: [u8; 2] =~  [0x13, 0x19];                 ! 19 25    ! 0 ! ``
             k <- 1; m <- c(0x13, 0x19)                         ! 19 25    ! 0 ! ``
-            k = [7]~m = [0x13]~#define M 0x15                  ! 19       ! 2 ! line 3 may give a value to 'm'
+            k = [7]~m = [0x13]~#define M 0x15                  ! 19 21    ! 0 ! left out: the values in line 1
             m = 0x13,~    0x15,~    25~k = 21                  ! 19 21 25 ! 0 ! left out: the values in line 4
             int m =~    0x13;                                  ! 19       ! 0 ! ``
             m = x^4 + x + 1~   + x^2                           ! 23       ! 0 ! ``
@@ -136,7 +143,10 @@ class AccountingTest {
             m:~  - 19~  - 25~k:~  - 21                         ! 19 25    ! 0 ! left out: the values in line 5
             |n|m|~|-|-|~|4|19|~~Not these:~~|n|k|~|-|-|~|4|21|~~|m|n|~|-|-|~|25|4| ! 19 25 ! 0 ! left out: the values in line 9
             n,m~4,19~~That is all, for now.                    ! 19       ! 0 ! ``
-            constant m : t := (~  5 => (3, 0, 0),~  8 => (4, 3, 2)~); ! 41 285 ! 2 ! the taps below the width 5
+            constant m : t := (~  8 => (4, 3, 2)~);            ! 29       ! 2 ! its key 8 may be its top tap
+            m = {16: [4, 1, 0], 15: [4, 3, 0]}                 ! 19 25    ! 0 ! ``
+            int m = 0x13;~return a & 0x80 ? m : 0;             ! 19       ! 0 ! left out
+            m = [0x13]~if (x & 0x80) x ^= m[k];                ! 19       ! 0 ! left out: the values in line 2
             """)
     void aNameIsFoundWhereverItStandsAndEndsWhereItEnds(String file, String decimals, int code, String said) {
         expect(file, "--column m", decimals, code, said);

@@ -23,11 +23,15 @@ public final class Interpreter {
         BARE_REGISTER,
         NO_WIDTH,
         STRAY_LETTER,
+        POWER_OR_XOR,
         MODULUS_OF_FIELD
     }
 
     /** A number with a letter for its last digit, as in 1O, or a capital by itself, as in a cell that says N. */
     private static final String SLIP = "0x\\p{XDigit}++\\p{L}|\\d++[A-WYZlo]|[A-WYZ]";
+
+    /** Nobody writes an exponent in hex. */
+    private static final String XOR = "(?s).*\\^ ?0[xb].*";
 
     private static final char REPLACEMENT_CHARACTER = 0xfffd;
 
@@ -99,6 +103,16 @@ public final class Interpreter {
                     && found.polynomial().degree() == 1
                     && entry.text().matches(SLIP)) {
                 found = found.with(Cause.STRAY_LETTER, "its letter may be a slip", Map::of, "--read-as poly");
+            }
+            if (known == null
+                    && found.notation() == Notation.DECIMAL
+                    && entry.text().contains("^")
+                    && entry.text().matches(XOR)) {
+                found = found.with(
+                        Cause.POWER_OR_XOR,
+                        "its ^ was taken for a power, and may be C's exclusive or",
+                        Map::of,
+                        "--read-as decimal");
             }
             return extension > 1 ? withModulusOfField(found) : found;
         } catch (NotationNeededException e) {
@@ -219,6 +233,7 @@ public final class Interpreter {
         return switch (doubt) {
             case VARIABLE -> "--variable";
             case HEX_LETTER, IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA -> "another letter for the root";
+            case HEX_TAPS -> "in a file, --match '0x\\w+' reads each by itself; --read-as taps";
             case LINE_BREAK -> "a * there";
             case REDUCED_HEX -> "";
             default -> "--read-as " + (doubt.isSettledBy(taken) ? taken : Notation.POLY);

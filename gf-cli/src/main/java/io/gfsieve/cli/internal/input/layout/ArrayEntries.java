@@ -8,7 +8,9 @@ import io.gfsieve.cli.internal.input.Remark.Kind;
 import io.gfsieve.cli.internal.input.layout.ArrayParser.ArrayItem;
 import io.gfsieve.cli.internal.input.layout.Characters.Malformed;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +32,6 @@ final class ArrayEntries {
     /** Whether {@code --column} still has to be found, and did not name this array or the list that it is in. */
     private final boolean byColumn;
 
-    private final InnerTaps innerTaps;
     private @Nullable Columns header;
     private boolean afterRow;
 
@@ -38,7 +39,7 @@ final class ArrayEntries {
     ArrayEntries(Request request, String name, @Nullable Notation notation, boolean byColumn) {
         this.request = request;
         this.name = name;
-        this.innerTaps = new InnerTaps(request);
+
         this.notation = notation == null ? Labels.notationOf(name) : notation;
         this.byColumn = byColumn && request.hasColumn() && !request.isAskedFor(name);
     }
@@ -127,9 +128,20 @@ final class ArrayEntries {
                 || (byColumn && request.columnIndex() > 0)
                 || (isName(cells.get(0)) && cells.size() == 2)) {
             row(array, items);
-        } else if (isOne(cells, notation, request)
+        } else if ((isOne(cells, notation, request) && !isPadded(cells))
                 || (name.isEmpty() && BYTE.matcher(written).matches())) {
             doubtRows(items);
+            if (Labels.isPlural(name)
+                    && notation == null
+                    && request.notation() == null
+                    && request.isBinary()
+                    && NumberLists.ascends(cells)) {
+                request.remark(
+                        array.line(),
+                        Kind.ARRAY_OR_TAPS,
+                        ": the list was read as one polynomial, but its name suggests several;"
+                                + " --read-as exponents settles it, and --read-as decimal reads each by itself");
+            }
             value(new ArrayItem(array.line(), "", written.isEmpty() ? array.text() : written, null));
         } else {
             if (notation == null && !Labels.isPlural(name) && NumberLists.mayBeTaps(cells, request)) {
@@ -141,6 +153,16 @@ final class ArrayEntries {
             }
             items.forEach(this::value);
         }
+    }
+
+    /** A table of moduli that is indexed by degree starts with zeros, as no list of exponents does. */
+    private boolean isPadded(List<String> cells) {
+        return Labels.isPlural(name)
+                && request.isBinary()
+                && request.notation() == null
+                && cells.size() > 2
+                && cells.subList(0, 2).equals(List.of("0", "0"))
+                && !NumberLists.isClearlyOne(cells, request);
     }
 
     /** MATLAB and Julia write a matrix with a row on each line, and nothing else between the rows. */
@@ -219,12 +241,8 @@ final class ArrayEntries {
 
     private void unnamedRow(ArrayItem row, List<String> cells) {
         List<String> values = cells.stream().filter(cell -> !isName(cell)).toList();
-        boolean sized =
-                Tokens.isDigits(row.key()) && (notation == null || notation == Notation.TAPS) && values.size() > 1;
-        Entry taps = sized ? innerTaps.complete(row.line(), row.text(), Columns.size(row.key())) : null;
-        if (taps != null) {
-            request.add(taps);
-        } else if (values.size() == 1) {
+        doubtKey(row, cells);
+        if (values.size() == 1) {
             value(new ArrayItem(
                     row.line(),
                     cells.size() > 1 ? cells.get(cells.get(0).equals(values.get(0)) ? 1 : 0) : row.key(),
@@ -239,6 +257,25 @@ final class ArrayEntries {
                     row.text(),
                     "the row has " + cells.size()
                             + " values; choose one with --column, or give --read-as if they are one polynomial"));
+        }
+    }
+
+    /** A key above all the taps may be the register's width, and so the top tap, unless it is the field's order or the period. */
+    private void doubtKey(ArrayItem row, List<String> cells) {
+        List<BigInteger> taps =
+                request.isBinary() && request.notation() == null ? NumberLists.values(cells) : List.of();
+        int key = Tokens.isDigits(row.key()) ? Columns.size(row.key()) : 0;
+        int top = taps.size() < 2
+                ? 0
+                : Collections.max(taps)
+                        .min(BigInteger.valueOf(Integer.MAX_VALUE))
+                        .intValue();
+        if (top > 1 && key > top && (top >= Integer.SIZE || (key != 1L << top && key + 1L != 1L << top))) {
+            request.remark(
+                    row.line(),
+                    Kind.INNER_TAPS,
+                    ": " + row.text() + " was read as written, but its key " + key
+                            + " may be its top tap; --match with a group named width reads it so, and --read-as settles it");
         }
     }
 

@@ -26,6 +26,9 @@ final class Asides {
 
     private static final Pattern MARKED_NUMBER = Pattern.compile("[^\\p{L}\\d]*+(\\d++)[^\\p{L}\\d]*+");
 
+    /** The 285 of GF(256, 285). */
+    private static final Pattern ARGUMENT = Pattern.compile(", ?(?:\\w++ ?= ?)?\\d{2,}+[,)]");
+
     private Asides() {}
 
     /** A spreadsheet's sum under a column of decimal equivalents would pass for one more polynomial. Says so if this is one. */
@@ -160,7 +163,9 @@ final class Asides {
 
     /** Whether a piece of a line is a number, or a polynomial that is more than a name. */
     static boolean couldBePolynomial(String token, Request request) {
-        if (Tokens.isDigits(token) || Tokens.isTelling(token)) {
+        if (Tokens.isDigits(token)
+                || Tokens.isTelling(token)
+                || (token.contains(",") && ARGUMENT.matcher(token).find())) {
             return true;
         }
         if (NAME.matcher(token).matches()) {

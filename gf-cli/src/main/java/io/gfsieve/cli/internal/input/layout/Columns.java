@@ -5,10 +5,12 @@ import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Entry.Neighbour;
 import io.gfsieve.cli.internal.input.layout.Labels.Role;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,6 +36,8 @@ record Columns(
 
     private static final Pattern SIZE =
             Pattern.compile("[`$*]*+(\\p{Nd}{1,9}(?:\\.\\p{Nd}{1,9})?(?:[eE]\\+?0?\\d)?)(?![\\p{Nd}x.])");
+
+    private static final Set<String> CHARACTERISTIC = Set.of("p", "characteristic");
 
     /** For rows with no header. */
     static Columns numbered(int column, @Nullable Notation notation) {
@@ -227,6 +231,11 @@ record Columns(
             String name = cell(header, other.column()).isEmpty()
                     ? Integer.toString(other.column() + 1)
                     : header.get(other.column());
+            if (cell.startsWith("GF")
+                    || cell.startsWith("F_")
+                    || (CHARACTERISTIC.contains(name) && isOtherPrime(cell, request))) {
+                LabelDoubts.raiseOfField(Tokens.isDigits(cell) ? "GF(" + cell + ")" : cell, line, request);
+            }
             // Text such as "Field(poly=7)" or "self.poly = 7" has the name too.
             boolean nested = request.columnName() != null
                     && (name.contains(".") || cell.contains("=") || cell.contains(":"))
@@ -248,6 +257,13 @@ record Columns(
             }
         }
         return found;
+    }
+
+    private static boolean isOtherPrime(String cell, Request request) {
+        return cell.length() < 100
+                && Tokens.isDigits(cell)
+                && !cell.equals(request.field().characteristic().toString())
+                && new BigInteger(cell).isProbablePrime(20);
     }
 
     private List<Other> unnamed(int cells, Request request) {

@@ -24,9 +24,6 @@ public record InputFile(
         @Nullable String column,
         @Nullable String match,
         LineRange range) {
-    public InputFile(Interpreter interpreter, @Nullable String column) {
-        this(interpreter, column, null, LineRange.ALL);
-    }
 
     /** Hands over each entry and remark. A file that cannot be understood as a whole raises {@link UnreadableFile}. */
     public void read(InputStream stream, Consumer<Item> action) throws IOException {

@@ -148,11 +148,14 @@ final class KeyValues implements Layout {
     private static List<Pair> pairs(long line, String text) {
         List<Pair> pairs = new ArrayList<>();
         Matcher sign = SIGN.matcher(text);
+        // The colon of "a ? b : c" follows no key.
+        int choice = text.indexOf(" ? ");
         String key = null;
         int start = 0;
         for (Token token : Tokens.of(text, "=:,;", false)) {
             if (sign.region(token.end(), text.length()).lookingAt()
-                    && KEY.matcher(token.text()).matches()) {
+                    && KEY.matcher(token.text()).matches()
+                    && !(choice >= 0 && choice < token.start() && text.charAt(sign.end() - 1) == ':')) {
                 String before = text.substring(start, token.start());
                 // What stands before the first key is a type or a bullet, unless it looks like a polynomial.
                 if (key != null || Tokens.isTelling(before)) {

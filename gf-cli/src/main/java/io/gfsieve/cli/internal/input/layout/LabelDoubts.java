@@ -39,17 +39,22 @@ final class LabelDoubts {
         }
         for (String label : Stream.concat(labelled.before().stream(), labelled.after().stream())
                 .toList()) {
-            Matcher field = FIELD.matcher(label);
-            if (field.lookingAt()
-                    && new BigInteger(field.group(1))
-                                    .mod(request.field().characteristic())
-                                    .signum()
-                            != 0) {
-                request.remark(
-                        line,
-                        Kind.OTHER_FIELD,
-                        " names " + Messages.quote(label) + ", but was checked over " + request.field());
-            }
+            raiseOfField(label, line, request);
+        }
+    }
+
+    /** For a label or a cell that may name a field, as GF(9) does. */
+    static void raiseOfField(String label, long line, Request request) {
+        Matcher field = FIELD.matcher(label);
+        if (field.lookingAt()
+                && new BigInteger(field.group(1))
+                                .mod(request.field().characteristic())
+                                .signum()
+                        != 0) {
+            request.remark(
+                    line,
+                    Kind.OTHER_FIELD,
+                    " names " + Messages.quote(label) + ", but was checked over " + request.field());
         }
     }
 
@@ -115,7 +120,7 @@ final class LabelDoubts {
                 line,
                 Kind.LABEL_OR_TERM,
                 ": " + parts[0] + " was read as a coefficient, but may be a column;"
-                        + " --column 2 leaves it out, and --read-as poly settles it");
+                        + " in a file, --column 2 leaves it out; a * after it, or --read-as poly, settles it");
         return false;
     }
 }

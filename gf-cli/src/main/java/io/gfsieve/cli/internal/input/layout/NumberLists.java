@@ -118,6 +118,11 @@ final class NumberLists {
                                 || !Polynomial.of(request.field(), value).isIrreducible());
     }
 
+    static boolean ascends(List<String> items) {
+        List<BigInteger> values = values(items);
+        return values.size() > 2 && isSorted(values, 1);
+    }
+
     private static boolean couldBeTaps(List<BigInteger> values) {
         return Collections.max(values).compareTo(BigInteger.valueOf(Polynomial.MAX_DEGREE)) <= 0
                 && new HashSet<>(values).size() == values.size();

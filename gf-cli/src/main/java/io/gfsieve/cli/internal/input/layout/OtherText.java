@@ -36,7 +36,7 @@ final class OtherText {
         return more || piece(line, text, request) || leaveOut(line, text, request);
     }
 
-    /** Reads each value that the text gives to the name, and doubts other data beside the name. Tells whether it did either. */
+    /** Reads each value that the text gives to the name, and doubts a statement that may give it others. Tells whether it did either. */
     static boolean piece(long line, String text, Request request) {
         StringBuilder rest = new StringBuilder();
         int from = 0;
@@ -51,9 +51,9 @@ final class OtherText {
             from = read ? end : given.end();
         }
         boolean found = rest.length() < from;
-        Matcher mention = request.sought()
-                .mentionsIn(rest.append(text, from, text.length()).toString());
-        return (mention.find() && doubt(line, mention.replaceAll(" "), text, request)) || found;
+        Matcher change = request.sought()
+                .changesIn(rest.append(text, from, text.length()).toString());
+        return (change.find() && doubt(line, change.replaceAll(" "), text, request)) || found;
     }
 
     private static int endOfValue(String text, int start) {

@@ -10,7 +10,7 @@ final class SoughtName {
     private static final Pattern OPEN = Pattern.compile("[,+=(\\[]\\s*+$");
 
     private final Pattern declaration;
-    private final Pattern mention;
+    private final Pattern change;
 
     /** The indentation of the line that began a statement with the name; -1 outside such a statement. */
     private int margin = -1;
@@ -21,11 +21,18 @@ final class SoughtName {
     private long continued;
 
     SoughtName(String name) {
-        String word = "(?i)(?<!\\w)" + Pattern.quote(name) + "(?!\\w)[\"']?\\s*+";
-        String sizes = "(?:\\[[^\\]]{0,99}\\]\\s*+){0,9}+";
-        declaration = Pattern.compile(word + sizes
-                + "(?:(?<=\\] )\\w[^=;,]{0,60}=(?!=)|:[^=:,\"']{1,99}:?=(?!>)|[+:]?=(?!=)>?+|<-|:|(?=\\{))");
-        mention = Pattern.compile(word + sizes);
+        String word = "(?<!\\w)" + Pattern.quote(name) + "(?!\\w)[\"']?\\s*+";
+        String sized = word + "(?:\\[[^\\]]{0,99}\\]\\s*+){0,9}+";
+        // The colon of "a ? POLY : 0" gives no value.
+        String sign =
+                "(?:(?<=\\] )\\w[^=;,]{0,60}=(?!=)|:[^=:,\"']{1,99}:?=(?!>)|[+:]?=(?!=)>?+|<-|(?<![\\w\\]] ):|(?=\\{))";
+        String given = "(?<!\\? ?)" + sized + sign + "|define\\s++" + word;
+        String method = "\\.(?:append|extend|insert|add|push|concat|update|put|emplace|set)\\w*+\\(";
+        declaration = Pattern.compile(given, Pattern.CASE_INSENSITIVE);
+        change = Pattern.compile(
+                given + "|" + sized + "(?:" + method + "|[|^]=|\\([^()]*+\\) ?=(?!=))|\\(" + word + ",|^[^=;(]*" + sized
+                        + "(?<=\\]\\s?)$",
+                Pattern.CASE_INSENSITIVE);
     }
 
     /** Finds the name and all up to its value: sizes, a type and a sign. */
@@ -33,9 +40,9 @@ final class SoughtName {
         return declaration.matcher(line);
     }
 
-    /** Finds the name with any index after it. */
-    Matcher mentionsIn(String text) {
-        return mention.matcher(text);
+    /** Finds the name where a statement may give it a value or add one to it, as opposed to using it. */
+    Matcher changesIn(String text) {
+        return change.matcher(text);
     }
 
     /** Is shown each line as it is taken. */
@@ -44,9 +51,9 @@ final class SoughtName {
         if (continues(line)) {
             continued = line.number();
         } else {
-            // The body of a function or a loop is no part of its first line.
+            // The body of a function is no part of its first line.
             boolean head = text.strip().endsWith(":") || text.strip().endsWith("{");
-            margin = (head ? declaration : mention).matcher(text).find() ? indent(text) : -1;
+            margin = (head ? declaration : change).matcher(text).find() ? indent(text) : -1;
         }
         open = margin >= 0
                 && OPEN.matcher(text)

@@ -14,7 +14,7 @@ final class Tokens {
 
     private static final String NUMBER = "(?i:0x[0-9a-f_]++|0b[01_]++|0o[0-7_]++|[0-9]++)";
     private static final Pattern INTEGER = Pattern.compile(NUMBER);
-    private static final Pattern FIELD = Pattern.compile("\\W?(?:GF|F_?)[({\\d].*");
+    private static final Pattern FIELD = Pattern.compile("\\W?(?:GF|F_?)[({\\d](?:[^,]*+|\\d++, ?\\d\\d?\\)\\W?)");
     private static final Pattern TELLING = Pattern.compile(
             "(?i)(?<!\\w)0[xbo][0-9a-f]|\\d'[hbo][0-9a-f]|\\p{L}\\d*+(?:(?:\\^|\\*\\*)[{(]?\\d|[²³¹⁰⁴-⁹])|(?<!\\p{L})\\p{L}\\d*+\\s*+\\+\\s*+\\w|\\d\\s*+,\\s*+\\d++\\s*+(?:\\]|,\\s*+\\d)");
     private static final Pattern WORD = Pattern.compile("[\\p{Punct}“‘&&[^-+]]*+\\p{L}[^+^]*+");

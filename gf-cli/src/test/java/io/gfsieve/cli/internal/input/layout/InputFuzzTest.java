@@ -9,6 +9,7 @@ import io.gfsieve.Notation;
 import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Interpreter;
 import io.gfsieve.cli.internal.input.Item;
+import io.gfsieve.cli.internal.input.LineRange;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ class InputFuzzTest {
             "/* c */\nint m[3] = { 0x11b, [8] = 0x11d,\n {.poly = 7} };  // bytes\n",
             "t := [\n[2,5,[1,0,1,0,0,1]],\n[5,2,[2,4,1]],\n('a', 7), 0];\n",
             "{\"order\":\"2\",\"rows\":[{\"poly\":[8,4,0],\"a\":{\"b\":\"\\u0031\"}},\n7]}\n{\"a\":[7,11],\"b\":\"0x13\"}\n",
+            "f(a) {\n  poly = x^4 +\n  x \\\n + 1;\n  poly[] =\n {7, 11} + g(poly=7);\n}\npoly:\n  - 7\n#define poly 7\n",
             "# s a\nd s a m_i\n14 6 1 1 3\n",
             "CRC16 0x11021\n1. x^4 - x + 1 (a)\n700 9001\n283\t0x11b\n");
 
@@ -67,10 +69,11 @@ class InputFuzzTest {
             String file = (planted ? "CRC " + PLANTED + "\n" : "") + damaged(random);
             List<Item> items = new ArrayList<>();
             try {
-                new InputFile(interpreter, column).read(new ByteArrayInputStream(file.getBytes(UTF_8)), item -> {
-                    items.add(item);
-                    assertTrue(items.size() <= file.length(), file);
-                });
+                new InputFile(interpreter, column, null, planted || round % 4 > 0 ? LineRange.ALL : new LineRange(2, 6))
+                        .read(new ByteArrayInputStream(file.getBytes(UTF_8)), item -> {
+                            items.add(item);
+                            assertTrue(items.size() <= file.length(), file);
+                        });
             } catch (IllegalArgumentException refusal) {
                 assertTrue(
                         refusal instanceof UnreadableFile || refusal.getClass() == IllegalArgumentException.class,
