@@ -59,8 +59,8 @@ public record InputFile(
         }
         lines.end();
         if (request.columnName() != null && request.isEmpty()) {
-            throw new UnreadableFile(
-                    "no column is named '" + column + "' and holds a polynomial, nor is a key or an array");
+            throw new UnreadableFile("no column is named '" + column
+                    + "', nor is a key or an array; or the one that is holds no polynomial");
         }
     }
 
