@@ -221,7 +221,7 @@ class GrammarTest {
             16 | y^2 + x*y + 1 | 289 | VARIABLE | poly | 37
             16 | a + x + x^2 | 22 | VARIABLE | poly | 274
             16 | a + y + y^2 | 22 | VARIABLE | poly | 274
-            2 | {57} | 87 | DECIMAL_DIGITS | decimal | 57
+            2 | {57} | 57 | HEX_DIGITS | hex | 87
             2 | 1011 | 1011 | BINARY_DIGITS | binary | 11
             2 | 089 | 89 | LEADING_ZERO | hex | 137
             2 | 4,3,1 | 27 | NO_ZERO_EXPONENT | exponents | 26
@@ -260,7 +260,7 @@ class GrammarTest {
     @Test
     void parseTakesAByteInBracesOnlyIfItCannotBeDecimal() {
         assertEquals(Polynomial.of(GF2, 0x1b), Polynomial.parse(GF2, "{1b}"));
-        assertThrows(IllegalArgumentException.class, () -> Polynomial.parse(GF2, "{57}"));
+        assertEquals(Polynomial.of(GF2, 57), Polynomial.parse(GF2, "{57}"));
     }
 
     @Test

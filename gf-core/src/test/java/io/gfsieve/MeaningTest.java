@@ -116,7 +116,7 @@ class MeaningTest {
             9 | x + C | x + 3 |
             2 | {0b} | 11 |
             2 | {1b} | 27 |
-            256 | {57} | 87 | DECIMAL_DIGITS
+            256 | {57} | 57 | HEX_DIGITS
             101 | {57} | 57 |
             2 | <i>x</i><sup>8</sup>&nbsp;+&nbsp;1 | x^8 + 1 |
             2 | p(x) &= x^{8} + 1 \\\\ | x^8 + 1 |

@@ -38,7 +38,7 @@ class CheckDoubtsTest {
                 "(2^31-1)^2 y^2-2-i | with --base-modulus 'i^2+1' it is irreducible | --base-modulus i^2+1",
                 "16 y^2+x*y+1 | with --variable x it is | --variable y",
                 "16 a+y+y^2 | with --variable y it is reducible (x^2 + x + 2) | --variable y",
-                "2 {57} | with --read-as decimal it is reducible (x^5 + x^4 + x^3 + 1) | --read-as hex",
+                "2 {57} | with --read-as hex it is irreducible (x^6 + x^4 + x^2 + x + 1) | --read-as hex",
                 "2^8 0x11a | with order 2 it is reducible | --base-modulus 0x11d",
                 "GF(2^8) x^8+x^4+x^3+x+1 | with order 2 it is irreducible | --base-modulus 0x11d",
                 "9 x^2+1 | with order 3 it is irreducible | --base-modulus 17"

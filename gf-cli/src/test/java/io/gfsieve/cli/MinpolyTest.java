@@ -69,7 +69,7 @@ class MinpolyTest {
             value = {
                 "2 --modulus 0x11b | {0b} | 11 |",
                 "2 --modulus 0x11b | {1b} | 27 |",
-                "2 --modulus 0x11b | {57} | 87 | could be decimal",
+                "2 --modulus 0x11b | {57} | 57 | could be hex",
                 "2 --modulus 0x11b | {53} --read-as hex | 83 |",
                 "9 --modulus y^2+y+a | a | 3 |",
                 "9 --modulus y^2+y+a | x | 9 |",

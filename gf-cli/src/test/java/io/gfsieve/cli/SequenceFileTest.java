@@ -108,7 +108,8 @@ class SequenceFileTest {
     @CsvSource(
             delimiter = '!',
             value = {
-                "256 ! {01} {10} {1d} {cd} ! x + 16 ! could be decimal",
+                "256 --read-as hex ! {01} {10} {1d} {cd} ! x + 16 !",
+"256 ! {01} {16} {1d} {cd} ! x + 16 ! could be hex",
                 "256 ! 1, a^4 a^8, a^12 ! x + 16 ! spaces were taken to part",
                 "256 --base-modulus 0x11b ! GF([1, α, α^2, α^3], order=2^8) ! x + 2 ! a primitive element",
                 "256 ! GF([1, α, α^2, α^3], order=2^8) ! x + 2 !",

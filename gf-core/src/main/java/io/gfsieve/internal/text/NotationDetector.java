@@ -46,8 +46,10 @@ public final class NotationDetector {
         }
         String digits = Literal.unbraced(text);
         if (digits.length() < text.length() && !field.order().testBit(0)) {
-            return new Parsed(new BigInteger(digits, 16), Notation.HEX)
-                    .doubting(Doubt.DECIMAL_DIGITS, Literal.isDigits(digits, 10) && digits.charAt(0) != '0');
+            // {57} is also an initializer in C.
+            return Literal.isDigits(digits, 10) && digits.charAt(0) != '0'
+                    ? new Parsed(new BigInteger(digits), Notation.DECIMAL).doubting(Doubt.HEX_DIGITS, true)
+                    : new Parsed(new BigInteger(digits, 16), Notation.HEX);
         }
         Spreadsheets.refuseRounded(text);
         boolean couldBeHex = text.length() > 1 && Literal.isDigits(text, 16);

@@ -8,7 +8,6 @@ public enum Doubt {
     BINARY_DIGITS("it could be binary", Notation.BINARY),
     LEADING_ZERO("its leading 0 could mean octal or hex", Notation.OCTAL, Notation.HEX),
     HEX_DIGITS("it could be hex", Notation.HEX),
-    DECIMAL_DIGITS("it could be decimal, and no byte in hex", Notation.DECIMAL),
     /** No notation gives the other reading, since the digits are gone. */
     TRAILING_ZEROS("a spreadsheet may have turned its last digits to zeros"),
     /** The other readings need the width. */
@@ -71,8 +70,7 @@ public enum Doubt {
     /** Whether the reading that was taken is never likelier than another, so that it must not be used without a warning. */
     public boolean isGuess() {
         return switch (this) {
-            case NO_ZERO_EXPONENT, FIRST_IS_ZERO, LAST_IS_ONE, ONE_AND_ZERO -> true;
-            case DECIMAL_DIGITS, REDUCED_HEX -> true;
+            case NO_ZERO_EXPONENT, FIRST_IS_ZERO, LAST_IS_ONE, ONE_AND_ZERO, REDUCED_HEX -> true;
             default -> false;
         };
     }
