@@ -197,7 +197,7 @@ class GrammarTest {
             4294967311 | x + Z(4) | another field
             2 | x³⁻¹ + 1 | expected
             2 | each | expected a term
-            2 | [ Z(2)^0, 0*Z(2), Z(2)^0 ] | expected
+            2 | [ Z(2)^0, 0*Z(2), Z(2)^0 ] | in either order
             2 | 3x"B" | more bits
             2 | (x + 1)^100001 | limit of degree
             2 | (x^60000 + 1)(x^60000 + x) | limit of degree

@@ -87,7 +87,11 @@ class MeaningTest {
             7 | Poly(x^2 + (α^2)x + α, GF(7)) | x^2 + 2x + 3 |
             2 | Poly(α^2 + α + 1, GF(2)) | x^2 + x + 1 |
             2:0x11b | x^2 + x + α^125 | x^2 + x + 212 | PRIMITIVE_ALPHA
-            2:0x11b | x^2 + x + α^7 + α | x^2 + x + 130 |
+            2:0x11b | x^2 + x + α^7 + α | x^2 + x + 130 | PRIMITIVE_ALPHA
+            16 | x^2 + x + α | x^2 + x + 2 |
+            16 | Poly(x^2 + x + 8) | x^2 + x + 8 | NUMBERED_ELEMENT
+            7 | Poly(x^2 + x + 8) | x^2 + x + 1 |
+            16 | [1, -2, 1] | x^2 + 2x + 1 | NUMBERED_ELEMENT
             2:0x11b | x + z8 | x + 2 | CONWAY_ROOT
             4:x^2+x+2 | x + z4 | x + 4 | CONWAY_ROOT
             2 | 4'b1100 | x^3 + x^2 | IMPLIED_BIT
@@ -100,7 +104,9 @@ class MeaningTest {
             7 | 3,0,1 | 3x^2 + 1 | LAST_IS_ONE
             7 | 3,0,2 | 3x^2 + 2 | IMPLIED_ONE
             16 | α + z + z^2 | x^2 + x + 2 |
-            16 | α^3 + α^5 z + z^2 | x^2 + 6x + 8 |
+            16 | α^3 + α^5 x + x^2 | x^2 + 6x + 8 |
+            4 | α^3 + α + t | x^3 + x + 2 | VARIABLE
+            9 | K.1^2 + K.1 + t | x^2 + x + 3 | VARIABLE
             16 | F.1 + y + y^2 | x^2 + x + 2 |
             16 | \\omega + u + u^2 | x^2 + x + 2 |
             16 | α^2 + a*α + 1 | x^2 + 2x + 1 | VARIABLE

@@ -88,10 +88,13 @@ final class ListReader {
         return Parsed.of(field, coefficients, notation).with(entries.doubts(), entries.generator());
     }
 
-    /** In characteristic 2 a minus changes nothing, so one before an element's number is the sign of a byte or a word. */
+    /** In characteristic 2 a minus changes nothing, so where elements fill whole bytes, it is the sign of a byte or a word. */
     private static BigInteger element(FiniteField field, BigInteger value) {
         BigInteger element = Elements.numbered(field, value);
-        if (value.signum() < 0 && !element.equals(ONE) && field.characteristic().equals(TWO)) {
+        if (value.signum() < 0
+                && !element.equals(ONE)
+                && field.characteristic().equals(TWO)
+                && field.dimension() % Byte.SIZE == 0) {
             throw new IllegalArgumentException(Messages.notAnElement(value, field.toString(), field.order())
                     + "; if its top bit was taken for a sign, write " + Messages.brief(value.mod(field.order())));
         }

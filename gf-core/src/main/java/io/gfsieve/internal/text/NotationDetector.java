@@ -112,7 +112,19 @@ public final class NotationDetector {
                     ? ListReader.detect(field, value, variable)
                     : detect(field, value, variable, false);
         }
+        if (value.startsWith("[") && value.indexOf(',') > 0 && isList(field, value, variable)) {
+            throw new NotationNeededException(
+                    Messages.quote(text) + " could be a list of coefficients in either order; ");
+        }
         return ExpressionReader.read(field, text, Notation.POLY, variable);
+    }
+
+    private static boolean isList(FiniteField field, String text, @Nullable String variable) {
+        try {
+            return ExpressionReader.list(field, text, variable).values().size() > 1;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     /** C's 131u and an assembler's 13h are numbers, unless they can be an element times the variable u or h. */

@@ -24,7 +24,6 @@ final class Evaluator {
     private final boolean reduces;
     private boolean hasLargeDecimal;
     private boolean hasLargeHex;
-    private boolean hasLargePower;
 
     /** {@code reduces} says that integers are taken modulo the characteristic, and not as the numbers of elements. */
     Evaluator(FiniteField field, Letters letters, boolean reduces, IntegerEvaluator integers, Budget budget) {
@@ -53,11 +52,6 @@ final class Evaluator {
     /** The same for hex, and any other base. */
     boolean hasLargeHex() {
         return hasLargeHex;
-    }
-
-    /** Whether the generator had a power that an element, written as a polynomial in it, does not have. */
-    boolean hasLargePower() {
-        return hasLargePower;
     }
 
     private Value value(Node node) {
@@ -110,7 +104,6 @@ final class Evaluator {
                 && field.characteristic().equals(TWO)) {
             throw budget.failure("a coefficient could be hex; put 0x before it, or * before " + name.name());
         }
-        hasLargePower |= !Elements.isDigit(owner, power);
         return expansion.rootPower(owner, power);
     }
 

@@ -95,7 +95,7 @@ public final class ExpressionReader {
         Evaluator evaluator = new Evaluator(field, letters, reduces, integers, budget);
         BigInteger[] value = evaluator.coefficients(node);
         boolean unsaid = !reduces && !wrappers.areOfGalois();
-        boolean algebraic = letters.suggestSystem() || notation == Notation.ALGEBRAIC;
+        boolean algebraic = letters.suggestSystem() || wrappers.areOfEither() || notation == Notation.ALGEBRAIC;
         doubt(Doubt.VARIABLE, letters.isDoubtful());
         doubt(Doubt.NUMBERED_ELEMENT, unsaid && algebraic && evaluator.hasLargeDecimal());
         doubt(Doubt.REDUCED_HEX, reduces && evaluator.hasLargeHex());
@@ -103,9 +103,7 @@ public final class ExpressionReader {
         doubt(Doubt.HEX_LETTER, letters.mayHaveHexDigit());
         usedGenerator = letters.restingOnModulus();
         String generator = letters.generator();
-        // Low powers of α are how any element is written, whatever the modulus.
-        boolean plainAlpha = NamedElements.isAlpha(generator) && !wrappers.areOfGalois() && !evaluator.hasLargePower();
-        if (generator != null && !generator.equals(wrappers.generator()) && !plainAlpha) {
+        if (generator != null && !generator.equals(wrappers.generator())) {
             Doubt ofName = NamedElements.doubtAsRoot(field, generator);
             if (ofName != null) {
                 doubts.add(ofName);

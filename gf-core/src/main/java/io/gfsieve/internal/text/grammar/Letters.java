@@ -89,14 +89,17 @@ final class Letters {
                 && (GENERATORS.contains(variable) || weight(generator) > weight(variable));
     }
 
-    /** The last letter of the first term that has one. A generator's usual name gives way to a likelier letter. */
+    /** The last letter of the first term that has one. A generator's usual name gives way to x, and to any likelier letter if it has no exponent. */
     private @Nullable String likelyVariable() {
         String first = names.lastOfFirstTerm(name -> !meanings.containsKey(name));
         if (first == null || !GENERATORS.contains(first)) {
             return first;
         }
         String other = names.lastOfFirstTerm(name -> !meanings.containsKey(name) && !name.equals(first));
-        return other != null && weight(other) > weight(first) ? other : first;
+        boolean likelier = other != null
+                && weight(other) > weight(first)
+                && (other.equalsIgnoreCase("x") || !names.raised().contains(first));
+        return likelier ? other : first;
     }
 
     /** How much a name looks like a variable, by custom and by having an exponent. The w of w^2 - v ties with the v. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Wrappers {
     /** What a function was given. It is like galois if it has a field or an order as galois names them, or a list alone. */
-    private record Call(Node node, boolean isLikeGalois) {}
+    private record Call(Node node, boolean isLikeGalois, int arguments) {}
 
     private final FiniteField field;
     private final Cursor cursor;
@@ -26,6 +26,7 @@ final class Wrappers {
     private @Nullable String generator;
     private boolean called;
     private boolean galois;
+    private boolean either;
 
     Wrappers(FiniteField field, Cursor cursor, IntegerEvaluator integers, Budget budget, @Nullable String variable) {
         this.field = field;
@@ -50,7 +51,12 @@ final class Wrappers {
 
     /** Whether a wrapper's system reduces integers. */
     boolean reduce() {
-        return called && !galois;
+        return called && !galois && !either;
+    }
+
+    /** Whether there is a Poly that could be SymPy's or that of galois, in a field where their integers differ. */
+    boolean areOfEither() {
+        return either;
     }
 
     boolean areOfGalois() {
@@ -133,6 +139,7 @@ final class Wrappers {
             cursor.expect('}');
         }
         galois |= call.isLikeGalois;
+        either |= call.arguments == 1 && field.base() != null;
         return call.node;
     }
 
@@ -278,14 +285,15 @@ final class Wrappers {
         cursor.expect(')');
         if (items != null) {
             Node sum = notation == Notation.EXPONENTS ? sparse(items, coefficients) : assemble(items, notation);
-            return new Call(sum, likeGalois || count == 1);
+            return new Call(sum, likeGalois || count == 1, count);
         }
         if (body == null) {
             throw cursor.failure("a wrapper holds no polynomial");
         }
         return new Call(
                 notation == Notation.DECIMAL ? new Node.Known(Messages.requireDecimal(integers.value(body))) : body,
-                likeGalois);
+                likeGalois,
+                count);
     }
 
     /** Takes a field's name, and the variable in square brackets if one follows. */
