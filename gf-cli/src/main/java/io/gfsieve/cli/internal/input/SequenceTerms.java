@@ -7,7 +7,6 @@ import static java.math.BigInteger.TWO;
 import io.gfsieve.Field;
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
-import io.gfsieve.internal.access.PolynomialReader;
 import io.gfsieve.internal.errors.Messages;
 import io.gfsieve.internal.text.grammar.Doubt;
 import io.gfsieve.internal.text.grammar.Literal;
@@ -70,6 +69,9 @@ public final class SequenceTerms {
     private @Nullable String generator;
     private boolean numbered;
 
+    /** The last term that was no number. */
+    private @Nullable String algebraic;
+
     /** The notation is the user's, or null. */
     public SequenceTerms(Field field, @Nullable Notation notation, boolean baseGiven, Consumer<String> warnings) {
         this.field = field;
@@ -79,7 +81,7 @@ public final class SequenceTerms {
         reader = new ElementReader(new Interpreter(field, notation, 0, variable, baseGiven), this::warnOnce);
         if (notation != null && !isForTerms(notation)) {
             throw new IllegalArgumentException("--read-as " + notation
-                    + " is no way to write a term; the choices are decimal, hex, octal, binary and algebraic");
+                    + " is no way to write a term; the choices are decimal, hex, octal, binary, poly and algebraic");
         }
     }
 
@@ -220,6 +222,7 @@ public final class SequenceTerms {
             if (term.compareTo(field.order()) >= 0) {
                 throw refusal(term.toString(), "");
             }
+            numbered |= term.compareTo(field.characteristic()) >= 0;
             keep(term);
         }
         return true;
@@ -273,7 +276,10 @@ public final class SequenceTerms {
         }
         if (Interpreter.NUMBERS.contains(found.notation())) {
             numbered |= value.compareTo(field.characteristic()) >= 0;
-        } else if (found.generator() != null) {
+        } else {
+            algebraic = word;
+        }
+        if (found.generator() != null) {
             noteGenerator(found.generator(), word);
         }
         BigInteger term = negative ? field.negate(value) : value;
@@ -317,13 +323,6 @@ public final class SequenceTerms {
             throw refusal(Messages.quote(word), generator + " was taken for the generator; for hex, use --read-as; ");
         }
         generator = name;
-        // The reader lets low powers of α pass, but in an array of galois they too are those of a primitive element.
-        if (name.equals("α") && new PolynomialReader(field, null).doubtAsGenerator(name) != null) {
-            warnOnce(
-                    Doubt.PRIMITIVE_ALPHA,
-                    "α was read as the field's generator, but " + Doubt.PRIMITIVE_ALPHA.reason()
-                            + "; another letter for the root settles it");
-        }
     }
 
     private void keep(BigInteger term) {
@@ -338,10 +337,9 @@ public final class SequenceTerms {
         if (terms.isEmpty()) {
             throw new IllegalArgumentException("the sequence has no terms");
         }
-        if (numbered && generator != null && notation == null) {
-            warnings.accept(
-                    generator + " was read as the field's generator, though other terms are numbers of elements;"
-                            + " if they are in hex, use --read-as hex; --read-as algebraic settles it");
+        if (numbered && algebraic != null && notation == null) {
+            warnings.accept("the sequence has " + Messages.quote(algebraic) + ", but " + Doubt.NUMBERED_ELEMENT.reason()
+                    + "; if all the terms are in hex, use --read-as hex; --read-as poly settles it");
         }
         return terms;
     }

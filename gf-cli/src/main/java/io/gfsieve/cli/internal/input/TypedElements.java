@@ -10,10 +10,14 @@ import io.gfsieve.internal.text.grammar.Typography;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the arguments that are elements of the field which a modulus defines, in the light of that modulus's letters. */
 public final class TypedElements {
+    /** GAP's Z(16) and PARI's Mod(t, t^4 + t + 1) are elements of the larger field, and no polynomials over the smaller. */
+    private static final Pattern NAMES_FIELD = Pattern.compile("Z\\(|Mod\\(");
+
     private final Polynomial modulus;
     private final String modulusText;
     private final @Nullable Notation notation;
@@ -43,18 +47,41 @@ public final class TypedElements {
 
     /** x^17 names an element whatever the degree. A number that is too large is a slip, and is left for the field to refuse. */
     public BigInteger read(String text) {
-        // Left to itself, the reader takes a lone letter for the variable, and z8 + 1 for z^8 + 1.
-        String variable = generatorInModulus != null && hasOnly(generatorInModulus, text)
-                ? ElementReader.NO_VARIABLE
-                : hasOnly(sageName, text) ? sageName : null;
-        ElementReader reader = new ElementReader(
-                new Interpreter(modulus.field(), notation, 0, variable, baseGiven), (kind, doubt) -> warn(doubt));
-        Interpretation found;
         try {
-            found = reader.read(text);
+            return overCoefficients(text);
+        } catch (IllegalArgumentException e) {
+            if (!NAMES_FIELD.matcher(text).find()) {
+                throw e;
+            }
+            return read(text, Field.of(modulus), ElementReader.NO_VARIABLE)
+                    .polynomial()
+                    .decimal();
+        }
+    }
+
+    private Interpretation read(String text, Field field, @Nullable String variable) {
+        try {
+            return new ElementReader(
+                            new Interpreter(field, notation, 0, variable, baseGiven), (kind, doubt) -> warn(doubt))
+                    .read(text);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("ELEMENT: " + e.getMessage(), e);
         }
+    }
+
+    /** Left to itself, the reader takes the first letter for the variable, and z8 + 1 for z^8 + 1. */
+    private @Nullable String variableIn(String text) {
+        if (generatorInModulus == null || !Typography.plain(text).contains(generatorInModulus)) {
+            return hasOnly(sageName, text) ? sageName : null;
+        }
+        String others = Typography.plain(text).replace(generatorInModulus, "").replaceAll("\\P{L}", "");
+        return hasOnly(generatorInModulus, text)
+                ? ElementReader.NO_VARIABLE
+                : others.chars().distinct().count() == 1 ? others.substring(0, 1) : null;
+    }
+
+    private BigInteger overCoefficients(String text) {
+        Interpretation found = read(text, modulus.field(), variableIn(text));
         generator = generator == null ? found.generator() : generator;
         boolean asIs = Interpreter.NUMBERS.contains(found.notation()) || modulus.isZero();
         return (asIs ? found.polynomial() : found.polynomial().remainder(modulus)).decimal();
@@ -62,7 +89,7 @@ public final class TypedElements {
 
     /** Warns of a name that was taken for the modulus's root and usually means another element, unless the modulus has it. */
     public void doubtNames(Field extension, List<String> texts) {
-        for (String name : List.of("i", "I", sageName)) {
+        for (String name : List.of("i", "I", "α", "alpha", sageName)) {
             List<String> users =
                     texts.stream().filter(text -> hasOnly(name, text)).toList();
             Doubt doubt = users.isEmpty() || modulusText.contains(name)
