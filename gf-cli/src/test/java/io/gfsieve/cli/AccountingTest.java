@@ -64,6 +64,13 @@ class AccountingTest {
             [1029, 1279]                           ! 2 ! 1029 1279 ! 2 ! with --read-as taps it is one
             moduli = [7, 11]                       ! 2 ! 7 11      ! 0 ! ``
             m = [1, 0, 2]                          ! 7 ! 51        ! 0 ! ``
+            m = [1, 0, p - 3]                      ! 7 ! 1 0 11    ! 2 ! though 1 is among them
+            1,0,1~ -1,0,2                          ! 7 --read-as coefficients ! 50 296 ! 0 ! ``
+            +19~+37                                ! 2 ! 19 37     ! 0 ! ``
+            x_1+Zmod\\~pZObj(1,7)                  ! 7 ! 8         ! 0 ! ``
+            taps:~  - 4~  - 3                      ! 2 ! 25        ! 0 ! ``
+            modulus:~  - 1~  - 0~  - 1             ! 7 ! 50        ! 0 ! ``
+            moduli:~  - 19~  - 11                  ! 2 ! 19 11     ! 0 ! title
             """)
     void aTextIsReadWhole(String file, String options, String decimals, int code, String said) {
         expect(file, options, decimals, code, said);
@@ -106,6 +113,14 @@ class AccountingTest {
             moduli:~  - x^2 + 1                          ! 7 ! 50      ! 0 ! ``
             old,spare,21~name,poly~A,19                  ! 2 ! 19      ! 2 ! line 1 was taken for a title or header, though
             name,poly~A,19~~B,none~C,21                  ! --column poly ! 19 null 21 ! 2 ! line 4:
+            a:~  poly: 0x13~b:~  poly: &b 0x15           ! 2 ! 19 21   ! 0 ! title
+            name,poly~A,19~~old 0x15,poly~B,25           ! 2 ! 19 25   ! 2 ! taken for a header, though
+            - name: a~  poly:~    19~- name: b~  poly:~    25 ! 2 ! 19 25 ! 0 ! ``
+            `   name  poly~0   aes    19~1    rs    25`    ! 2 ! 19 25   ! 0 ! ``
+            `  name poly~1  aes   19~2   rs   25`          ! 2 ! 19 25   ! 0 ! ``
+            m = [0x13, 21]                               ! --match 0x\\w+ ! 19 ! 0 ! the values beside the matches in line 1
+            entity e;~-- 0x13~--~-- 0x19~end;            ! --lines 2..4 ! 19 25 ! 0 ! left out
+            % moduli~% 0x13~% 0x19                       ! --lines 2.. ! 19 25 ! 0 ! left out
             My moduli~{"polynomials": ["19",~"25"]}      ! 2 ! 19 25   ! 0 ! title
             [{"id": 1, "vl": 21},~{"id": 2, "v": 19}]    ! --column v ! null 19 ! 2 ! has no 'v'
             """)
@@ -145,6 +160,24 @@ class AccountingTest {
             n,m~4,19~~That is all, for now.                    ! 19       ! 0 ! ``
             constant m : t := (~  8 => (4, 3, 2)~);            ! 29       ! 2 ! its key 8 may be its top tap
             m = {16: [4, 1, 0], 15: [4, 3, 0]}                 ! 19 25    ! 0 ! ``
+            module a #(parameter M = 5'h15) (input k);         ! 21       ! 0 ! ``
+            parameter M = 5'h13;~lfsr #(.M(5'h15)) u (k);      ! 19       ! 2 ! may give a value
+            a = {"m": 0x13}~a["m"] = 0x15                      ! 19 21    ! 0 ! ``
+            M = 0x13~.equ M, 0x15~M equ 0x19                   ! 19 21 25 ! 0 ! ``
+            M = 0x13~FLAGS += -DM=0x15                         ! 19 21    ! 0 ! ``
+            m = 0x13~a.put("m", 0x15);                         ! 19       ! 2 ! may give a value
+            m = 0x13~data m /21/                               ! 19       ! 2 ! may give a value
+            m = 0x13~<m>0x15</m>                               ! 19       ! 2 ! may give a value
+            const m = 0x13~var m uint16 = 0x15                 ! 19 21    ! 0 ! ``
+            `#define M 0x13~#  define M 0x15`                    ! 19 21    ! 0 ! ``
+            - {name: a, m: 0x13}~- {name: C#, m: 0x15}         ! 19 21    ! 0 ! ``
+            m = 0x13~f = Field(n=16 // 2, m=0x15)              ! 19 21    ! 0 ! ``
+            constant M : integer := 19;                        ! 19       ! 0 ! ``
+            constant M : bits(4 downto 0) := x"13";            ! 19       ! 0 ! ``
+            <f m="0x13"/>~<f n="4" m="0x19" />                 ! 19 25    ! 0 ! ``
+            m = {~  0x13, -- the first~  0x19,~}               ! 19 25    ! 0 ! ``
+            n = 2~m = [1, 1, 1]~n = 3~m = [~1, 0, 1, 1]        ! 7 11     ! 0 ! ``
+            n & m & n & m \\\\ \\midrule~2 & 7 & 4 & 21 \\\\   ! 7 21     ! 0 ! ``
             int m = 0x13;~return a & 0x80 ? m : 0;             ! 19       ! 0 ! left out
             m = [0x13]~if (x & 0x80) x ^= m[k];                ! 19       ! 0 ! left out: the values in line 2
             """)

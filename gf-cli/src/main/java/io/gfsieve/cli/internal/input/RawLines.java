@@ -3,6 +3,7 @@ package io.gfsieve.cli.internal.input;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class RawLines {
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*+m");
 
-    /** A comment, a path or a word before the backslash: no polynomial goes on after these. */
-    private static final Pattern ENDED = Pattern.compile("^\\s*+(?:#(?!define)|//)|(?:\\\\|\\p{L}{4})\\\\$|:\\\\");
+    /** A comment, a path or a word before the backslash: no polynomial goes on after these. ZmodpZObj is GAP's. */
+    private static final Pattern ENDED =
+            Pattern.compile("^\\s*+(?:#(?!define)|//)|(?:\\\\|(?<!\\p{L})(?!Zmod)\\p{L}{4,}+)\\\\$|:\\\\");
+
+    private static final Pattern MARGIN = Pattern.compile("\\s*+(?:--|%++|!)(?!\\S)");
 
     private final Source source;
     private final LineRange range;
@@ -19,6 +23,7 @@ public final class RawLines {
     private Consumer<String> above = line -> {};
     private long number;
     private boolean cut;
+    private boolean inMargin;
 
     public RawLines(Reader reader, LineRange range) {
         this(reader, range, 1);
@@ -67,8 +72,16 @@ public final class RawLines {
         if (goesOn(text)) {
             text = joined(text);
         }
+        text = range.isAll() ? text : withoutMargin(text);
         cut = text.length() > Lines.LONGEST;
         return cut || text.indexOf('\033') < 0 ? text : COLOUR.matcher(text).replaceAll("");
+    }
+
+    /** If the range starts within a comment of VHDL, MATLAB or Fortran, the text in that comment is meant. */
+    private String withoutMargin(String text) {
+        Matcher sign = MARGIN.matcher(text);
+        inMargin = (inMargin || number == range.first()) && sign.lookingAt();
+        return inMargin ? " ".repeat(sign.end()) + text.substring(sign.end()) : text;
     }
 
     /** {@link Source#arrived} for the next line. */

@@ -25,7 +25,10 @@ record Aligned(List<Token> model, boolean openEnded) implements Splitter {
 
     static String withoutComment(String row) {
         Matcher comment = COMMENT.matcher(row);
-        return comment.find() && !row.substring(0, comment.start()).isBlank() ? row.substring(0, comment.start()) : row;
+        boolean found = comment.find()
+                && !row.substring(0, comment.start()).isBlank()
+                && Cells.opensComment(row, comment.start() + 1);
+        return found ? row.substring(0, comment.start()) : row;
     }
 
     /** The cells between gaps of a tab, or of two spaces or more. */
@@ -49,11 +52,11 @@ record Aligned(List<Token> model, boolean openEnded) implements Splitter {
 
     @Override
     public List<String> split(String row) {
-        List<Token> wide = model.isEmpty() ? List.of() : wide(row);
+        List<Token> wide = model.isEmpty() ? List.of() : withoutIndex(wide(row));
         if (!wide.isEmpty() && wide.size() == model.size()) {
             return texts(wide);
         }
-        List<Token> narrow = narrow(row);
+        List<Token> narrow = withoutIndex(narrow(row));
         boolean placeable = wide.size() < model.size() && (wide.size() > 1 || narrow.size() != model.size());
         List<String> placed = placeable ? underModel(wide) : List.of();
         if (!placed.isEmpty()) {
@@ -61,6 +64,15 @@ record Aligned(List<Token> model, boolean openEnded) implements Splitter {
         }
         // With a cell too few or too many, nothing says which is which.
         return narrow.size() == model.size() || openEnded ? texts(narrow) : List.of();
+    }
+
+    /** pandas and R number the rows, to the left of the first name. */
+    private List<Token> withoutIndex(List<Token> cells) {
+        boolean indexed = !openEnded
+                && cells.size() == model.size() + 1
+                && cells.get(0).end() < model.get(0).start()
+                && Tokens.isDigits(cells.get(0).text());
+        return indexed ? cells.subList(1, cells.size()) : cells;
     }
 
     /** The cells by their places; none unless each stands under one cell of the model, and no other does. */

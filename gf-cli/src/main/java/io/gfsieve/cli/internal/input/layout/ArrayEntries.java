@@ -151,6 +151,13 @@ final class ArrayEntries {
                         ": the list was read as " + cells.size()
                                 + " polynomials, but with --read-as taps it is one; --read-as decimal confirms this reading");
             }
+            if (notation == null && request.notation() == null && cells.size() > 1 && cells.contains("1")) {
+                request.remark(
+                        array.line(),
+                        Kind.ARRAY_OR_TAPS,
+                        ": the list was read as " + cells.size() + " polynomials, though 1 is among them;"
+                                + " if they are coefficients, --read-as coefficients or --read-as ascending reads them so");
+            }
             items.forEach(this::value);
         }
     }

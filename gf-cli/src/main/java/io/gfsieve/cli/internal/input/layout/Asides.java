@@ -71,6 +71,17 @@ final class Asides {
         }
     }
 
+    /** A row can pass for a header, if a cell of it has a known name. */
+    static void header(Line line, Request request) {
+        if (holdsPolynomial(line.text(), request)) {
+            request.remark(
+                    line.number(),
+                    Kind.SKIPPED_NUMBER,
+                    " was taken for a header, though it has a polynomial: "
+                            + Messages.quote(line.text().strip()));
+        }
+    }
+
     /** A line above data that has no header. */
     static void title(long line, String text, Request request) {
         if (!passOver(line, text, request) && !text.matches("sep=.")) {
@@ -116,7 +127,8 @@ final class Asides {
         if (text.length() > Lines.LONGEST_PROSE || !(Tokens.hasDigit(text) || text.contains("+"))) {
             return;
         }
-        boolean macro = comment.sign().endsWith("#") && comment.text().startsWith("define");
+        boolean macro =
+                comment.sign().endsWith("#") && comment.text().stripLeading().startsWith("define ");
         if (macro && request.columnName() != null && OtherText.piece(comment.number(), text, request)) {
             return;
         }

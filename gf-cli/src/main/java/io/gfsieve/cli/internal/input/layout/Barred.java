@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** Rows of Markdown and of drawn boxes, whose outer bars are no columns; and rows of LaTeX, whose bar is an ampersand. */
 record Barred(char bar) implements Splitter {
-    private static final Pattern END_OF_ROW = Pattern.compile("\\\\\\\\(?:\\[[^\\]]*+\\])?\\s*+(?:%.*+)?$");
+    private static final Pattern END_OF_ROW =
+            Pattern.compile("\\\\\\\\(?:\\[[^\\]]*+\\])?\\s*+(?:%.*+|\\\\\\p{L}[^&]*+)?$");
 
     @Override
     public List<String> split(String row) {

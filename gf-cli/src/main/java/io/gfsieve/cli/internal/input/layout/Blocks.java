@@ -32,6 +32,7 @@ record Blocks(Lines lines, Request request) {
             Layout next = array == null && json == null ? next(line, last == null) : json;
             if (array != null) {
                 new ArrayEntries(request, array.name(), null, true).read(lines, array);
+                request.keys().splitRecord();
             } else if (next != null || (last != null && last.claims(line))) {
                 last = next == null ? Objects.requireNonNull(last) : next;
                 last.read();
@@ -58,6 +59,7 @@ record Blocks(Lines lines, Request request) {
         if (table == null || !isBorneOut(table, isFirst && line.number() == 1)) {
             return layout;
         }
+        Asides.header(line, request);
         lines.skip(1);
         return layoutOf(table);
     }

@@ -11,6 +11,11 @@ final class Cells {
     private static final Pattern NAME_WITH_HASH = Pattern.compile(
             "\\s*+\\p{L}[-\\w\\p{L} ]*+(?<!\\bx)(?<! \\d{1,9} ?)(?:(?<=\\p{L})#|#\\d)(?<!0x\\w{1,40} ?#\\d?).*\\d");
 
+    /** These keep a long line with many signs cheap: so many are tried, each among so many characters on either side. */
+    private static final int SIGNS_TRIED = 100;
+
+    private static final int REACH = 500;
+
     private Cells() {}
 
     static List<String> withoutEmptyEnd(List<String> cells) {
@@ -26,19 +31,46 @@ final class Cells {
         return trimmed(uncommented(line));
     }
 
-    /** The # in "C# 283" or "spare #2 283" and the slashes of an address open no comment. */
+    /** The # in "C# 283" or "spare #2 283" opens no comment. */
     static String uncommented(String line) {
         int end =
-                line.indexOf('#') > 0 && !NAME_WITH_HASH.matcher(line).lookingAt() ? line.indexOf('#') : line.length();
+                line.indexOf('#') > 0 && !NAME_WITH_HASH.matcher(line).lookingAt() ? comment(line, "#") : line.length();
         if (line.indexOf('/') > 0) {
-            int slashes = line.indexOf("//");
-            end = slashes > 0 && line.charAt(slashes - 1) != ':' ? Math.min(end, slashes) : end;
+            end = Math.min(end, comment(line, "//"));
             int block = line.indexOf("/*");
             boolean atEnd = block > 0
                     && line.indexOf("*/", block) == line.stripTrailing().length() - 2;
             end = atEnd ? Math.min(end, block) : end;
         }
         return line.substring(0, end);
+    }
+
+    /** Where the sign first opens a comment after other text, or else the end of the line. */
+    private static int comment(String line, String sign) {
+        int at = line.indexOf(sign);
+        for (int tried = 0; at > 0 && tried < SIGNS_TRIED && !opensComment(line, at); tried++) {
+            at = line.indexOf(sign, at + sign.length());
+        }
+        return at > 0 ? at : line.length();
+    }
+
+    /** A # or // opens none in an address, in Verilog's "#(", or within brackets that close further on in its line. */
+    static boolean opensComment(String line, int at) {
+        if (line.startsWith("://", at - 1) || line.startsWith("#(", at)) {
+            return false;
+        }
+        int open = 0;
+        for (int i = Math.max(0, at - REACH); i < at; i++) {
+            open += Tokens.nesting(line.charAt(i));
+        }
+        for (int i = at, depth = 0; open > 0 && i < Math.min(line.length(), at + REACH); i++) {
+            depth += Tokens.nesting(line.charAt(i));
+            if (depth < 0) {
+                // The bracket of "// 1) first" closes nothing.
+                return line.substring(at, i).matches("(?:#|//) \\w");
+            }
+        }
+        return true;
     }
 
     /** A value without the separators and the quotes around it. */

@@ -89,7 +89,15 @@ final class Characters {
 
     boolean atComment() throws IOException {
         int c = peek();
-        return c == '#' || (c == '/' && (text.startsWith("//", position) || text.startsWith("/*", position)));
+        return switch (c) {
+            case '#' ->
+                position == 0 || !Character.isLetter(text.charAt(position - 1)) || Cells.opensComment(text, position);
+            case '/' -> text.startsWith("//", position) || text.startsWith("/*", position);
+            case '-' ->
+                text.startsWith("-- ", position)
+                        && text.substring(Math.max(0, position - 40), position).matches("(?:.*[,({])?\\s*+");
+            default -> false;
+        };
     }
 
     private void skipBlockComment() throws IOException, Malformed {

@@ -113,7 +113,8 @@ final class Headers {
     /** Null also where a name stands beside its value, as in "modulus,0x11b". */
     private static @Nullable TableReader table(Splitter splitter, List<String> names, Request request) {
         Columns columns = Columns.named(names, request);
-        if (columns == null) {
+        // The ampersand after a key of YAML starts an anchor.
+        if (columns == null || (names.get(0).endsWith(":") && splitter.equals(new Barred('&')))) {
             return null;
         }
         boolean data = names.stream()

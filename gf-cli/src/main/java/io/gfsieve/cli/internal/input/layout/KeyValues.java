@@ -21,8 +21,8 @@ final class KeyValues implements Layout {
     private static final Pattern KEY = Pattern.compile("[\\p{L}_][\\w.-]*+(?:\\(\\w\\))?");
     private static final Pattern SIGN = Pattern.compile("\\s*+[=:]");
 
-    /** An INI file's comment, or a statement such as "break". */
-    private static final Pattern WORDS_AFTER = Pattern.compile(";\\s*+\\p{L}{2}[\\p{L}\\s;]*+$");
+    /** An INI file's comment, a statement such as "break", or the end of an XML tag. */
+    private static final Pattern WORDS_AFTER = Pattern.compile(";\\s*+\\p{L}{2}[\\p{L}\\s;]*+$|(?<=\") ?/?>\\s*+$");
 
     private final Lines lines;
     private final Request request;
@@ -35,14 +35,14 @@ final class KeyValues implements Layout {
 
     /** Whether a record with a polynomial starts so many lines ahead. */
     static boolean startAt(Lines lines, int index, Request request) throws IOException {
-        List<Pair> found = new ArrayList<>(pairs(Objects.requireNonNull(lines.peek(index))));
+        List<Pair> found = new ArrayList<>(pairs(Objects.requireNonNull(lines.peek(index)), request));
         List<String> first = keys(found);
         boolean pairALine = first.size() == 1
                 && Labels.isUsual(first.get(0))
                 && first.get(0).length() > 1;
         while (pairALine && found.size() < LONGEST_RECORD) {
             Line next = lines.peek(index + found.size());
-            List<Pair> more = next == null ? List.of() : pairs(next);
+            List<Pair> more = next == null ? List.of() : pairs(next, request);
             pairALine = more.size() == 1 && !keys(found).contains(more.get(0).key()) && found.addAll(more);
         }
         List<String> keys = keys(found);
@@ -59,7 +59,7 @@ final class KeyValues implements Layout {
         Line next = oneLine ? lines.peek(index + 1) : null;
         return next == null
                 ? oneLine && request.columnIndex() >= 0
-                : keys(pairs(next)).equals(first);
+                : keys(pairs(next, request)).equals(first);
     }
 
     @Override
@@ -70,8 +70,7 @@ final class KeyValues implements Layout {
             String start =
                     Aligned.withoutComment(Objects.requireNonNull(line).text()).strip();
             List<Pair> pairs = pairs(line.number(), Wrapping.whole(line, start, lines));
-            // A line such as "b: {poly: 7}" is a record by itself.
-            boolean alone = pairs.size() != 1 || hidesName(pairs.get(0));
+            boolean alone = pairs.size() != 1;
             if (alone
                     || record.size() == LONGEST_RECORD
                     || keys(record).contains(pairs.get(0).key())) {
@@ -83,17 +82,20 @@ final class KeyValues implements Layout {
             }
             line = lines.peek(0);
         } while (line != null && claims(line) && !opensArray(line, request));
+        if (line != null && claims(line)) {
+            request.keys().splitRecord();
+        }
         endRecord();
     }
 
     @Override
     public boolean claims(Line line) {
-        return !line.cut() && !pairs(line).isEmpty();
+        return !line.cut() && !pairs(line, request).isEmpty();
     }
 
     /** Whether the line has an array that is more than a record's one polynomial. */
     private static boolean opensArray(Line line, Request request) {
-        return pairs(line).stream().anyMatch(pair -> {
+        return pairs(line, request).stream().anyMatch(pair -> {
             String value = pair.value();
             ArrayStart array = ArrayStart.in(value);
             boolean closed = array != null && ArrayStart.closing(value, array.bracket()) >= 0;
@@ -107,12 +109,14 @@ final class KeyValues implements Layout {
         });
     }
 
-    private boolean hidesName(Pair pair) {
+    /** Whether the name that was asked for gets a value here, though it is no key with one: as in "b: {poly: 7}" or "poly: int = 7". */
+    private static boolean hidesName(String text, List<Pair> pairs, Request request) {
         return request.columnName() != null
-                && !request.isAskedFor(pair.key())
-                && request.sought()
-                        .declarationsIn(pair.key() + " = " + pair.value())
-                        .find();
+                && pairs.stream()
+                        .noneMatch(pair -> request.isAskedFor(pair.key())
+                                && !pair.value().isEmpty()
+                                && !pair.value().contains(":="))
+                && request.sought().changesIn(text).find();
     }
 
     private static boolean describes(Pair pair) {
@@ -140,9 +144,10 @@ final class KeyValues implements Layout {
     }
 
     /** Each value runs up to the next key. A heading such as "crcs:" is no pair. */
-    private static List<Pair> pairs(Line line) {
+    private static List<Pair> pairs(Line line, Request request) {
         boolean signed = line.text().indexOf('=') >= 0 || line.text().indexOf(':') >= 0;
-        return signed ? pairs(line.number(), Aligned.withoutComment(line.text())) : List.of();
+        List<Pair> pairs = signed ? pairs(line.number(), Aligned.withoutComment(line.text())) : List.of();
+        return pairs.isEmpty() || hidesName(line.text(), pairs, request) ? List.of() : pairs;
     }
 
     private static List<Pair> pairs(long line, String text) {
@@ -176,7 +181,7 @@ final class KeyValues implements Layout {
                 line,
                 key,
                 Cells.trimmed(
-                        value.indexOf(';') < 0
+                        value.indexOf(';') < 0 && value.indexOf('>') < 0
                                 ? value
                                 : WORDS_AFTER.matcher(value).replaceFirst("")));
     }

@@ -22,8 +22,15 @@ final class Keys {
 
     private @Nullable Entry error;
 
+    private boolean split;
+
     Keys(Request request) {
         this.request = request;
+    }
+
+    /** An array is read by itself. So the record that comes next is only a part of one, and may lack the key. */
+    void splitRecord() {
+        split = true;
     }
 
     /** {@link Columns#keyed}, remembered. */
@@ -39,6 +46,8 @@ final class Keys {
     /** Adds a record's entries, or reports that it has no key that will do. */
     void add(long line, String row, List<String> keys, List<String> values) {
         Columns columns = columnsOf(keys);
+        boolean whole = !split;
+        split = false;
         if (columns != null) {
             found = keys;
             if (error != null && isLikeTheFound(missed)) {
@@ -46,12 +55,12 @@ final class Keys {
                 error = null;
             }
             columns.entries(line, row, values, request).forEach(request::add);
-        } else if (request.columnName() == null || isLikeTheFound(keys)) {
+        } else if (request.columnName() == null || (whole && isLikeTheFound(keys))) {
             request.add(Entry.bad(line, row, Columns.missing(keys, request)));
         } else if (!holdsName(line, keys, values) && values.stream().anyMatch(Tokens::hasDigit)) {
             // The name of a column leaves it out, unless a later record shows it to be one of the table.
             request.leftOut().outsideColumn.add(line);
-            missed = keys;
+            missed = whole ? keys : List.of();
             error = Entry.bad(line, row, Columns.missing(keys, request));
         }
     }

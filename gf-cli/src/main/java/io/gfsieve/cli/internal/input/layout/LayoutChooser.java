@@ -80,6 +80,7 @@ record LayoutChooser(Lines lines, Request request, Blocks blocks) {
         for (int i = 0; i < at; i++) {
             Asides.aboveHeader(line(i).number(), line(i).text(), request);
         }
+        Asides.header(line(at), request);
         lines.skip(at + 1);
         return blocks.layoutOf(table);
     }

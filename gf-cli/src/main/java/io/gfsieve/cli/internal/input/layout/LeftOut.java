@@ -34,6 +34,7 @@ final class LeftOut {
     }
 
     final Tally unmatched = new Tally();
+    final Tally besideMatches = new Tally();
     final Tally outsideColumn = new Tally();
     final Tally comments = new Tally();
     private final Set<String> columns = new LinkedHashSet<>();
@@ -52,6 +53,9 @@ final class LeftOut {
         }
         if (unmatched.count > 0) {
             parts.add(unmatched + ", where --match finds nothing");
+        }
+        if (besideMatches.count > 0) {
+            parts.add("the values beside the matches in " + besideMatches);
         }
         if (!columns.isEmpty()) {
             String names = columns.stream()

@@ -90,6 +90,8 @@ final class Matches {
 
     private boolean search(long line, String text) {
         boolean found = false;
+        StringBuilder rest = new StringBuilder();
+        int end = 0;
         try {
             for (Matcher match = pattern.matcher(new Metered(text, line)); match.find(); ) {
                 String width = width(match);
@@ -97,11 +99,17 @@ final class Matches {
                 // An empty group in a match is a missing value, and is reported.
                 if (!value.isEmpty() || match.end() > match.start()) {
                     found = true;
+                    rest.append(text, end, match.start()).append(',');
+                    end = match.end();
                     add(line, Cells.trimmed(value), width);
                 }
             }
         } catch (StackOverflowError e) {
             throw endless(line);
+        }
+        String beside = rest.append(text, end, text.length()).toString();
+        if (found && Tokens.hasDigit(beside) && Asides.hasData(OtherText.withoutBrackets(beside), request)) {
+            request.leftOut().besideMatches.add(line);
         }
         return found;
     }

@@ -75,7 +75,7 @@ final class OtherText {
     }
 
     private static boolean doubt(long line, String part, String text, Request request) {
-        boolean data = Asides.hasData(BRACKETS.matcher(part).replaceAll(","), request);
+        boolean data = Asides.hasData(withoutBrackets(part), request);
         if (data) {
             request.remark(
                     line,
@@ -83,6 +83,10 @@ final class OtherText {
                     " may give a value to '" + request.columnName() + "', but was not read: " + Messages.quote(text));
         }
         return data;
+    }
+
+    static String withoutBrackets(String text) {
+        return BRACKETS.matcher(text).replaceAll(",");
     }
 
     private static boolean leaveOut(long line, String text, Request request) {

@@ -1,10 +1,14 @@
 package io.gfsieve.cli.internal.input.layout;
 
 import io.gfsieve.Notation;
+import io.gfsieve.cli.internal.input.Entry;
 import io.gfsieve.cli.internal.input.Lines;
 import io.gfsieve.cli.internal.input.Lines.Line;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param columns those of the header that names the list, or null
  */
 record PlainList(Lines lines, @Nullable Columns columns, Request request) implements Layout {
+    private static final Pattern NUMBER_ITEM = Pattern.compile("- ++-?[0-9]++");
+
     @Override
     public void read() throws IOException {
         Notation notation = columns == null ? null : columns.notation();
@@ -27,12 +33,14 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
                 before = "";
             } else if (line.cut()) {
                 lines.skipLong(request::add);
+            } else if (isHeaded() && isNumberItem(line)) {
+                numberItems(notation);
             } else {
                 lines.skip(1);
                 String text = Cells.bare(line.text());
                 // Under a key, as in YAML, a dash marks an item.
                 text = isHeaded() && text.startsWith("- ") ? Cells.trimmed(text.substring(2)) : text;
-                if (inCode && !isData(text)) {
+                if ((inCode && !isData(text)) || isKeyAbove(line, text)) {
                     Asides.passOver(line.number(), line.text(), request);
                 } else if (columns == null
                         || !(columns.header().contains(text) || Asides.isTotal(line, text, "", lines, request))) {
@@ -44,10 +52,43 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
         }
     }
 
-    /** A list that was asked for by name ends with its indentation, as in YAML, or else at a paragraph of words. */
+    /** Whether it is a key alone, and what belongs to that key is indented below it. */
+    private boolean isKeyAbove(Line line, String text) throws IOException {
+        Line next = text.endsWith(":") && Tokens.isWord(text) ? lines.peek(0) : null;
+        return next != null && margin(next) > margin(line);
+    }
+
+    private static boolean isNumberItem(Line line) {
+        return NUMBER_ITEM.matcher(Cells.bare(line.text())).matches();
+    }
+
+    /** YAML may write one polynomial's taps or coefficients as a list with an item on each line. */
+    private void numberItems(@Nullable Notation notation) throws IOException {
+        List<Entry> items = new ArrayList<>();
+        for (Line line = lines.peek(0);
+                line != null && isNumberItem(line) && items.size() < ArrayParser.MAX_ITEMS;
+                line = lines.peek(0)) {
+            lines.skip(1);
+            items.add(
+                    Entry.of(line.number(), Cells.bare(line.text()).substring(2).strip(), notation));
+        }
+        List<String> numbers = items.stream().map(Entry::text).toList();
+        boolean one = (Labels.isList(notation) || Labels.isList(request.notation()) || numbers.contains("1"))
+                && ArrayEntries.isOne(numbers, notation, request);
+        if (one) {
+            request.add(Entry.of(items.get(0).line(), "[" + String.join(",", numbers) + "]", notation));
+        } else {
+            items.forEach(request::add);
+        }
+    }
+
+    /** A list under a key ends with its indentation, as in YAML. Any other that was asked for by name ends at a paragraph of words. */
     private boolean isPast(Line line, Line first) {
-        if (request.columnName() == null || line.number() == first.number()) {
+        if (line.number() == first.number()) {
             return false;
+        }
+        if (request.columnName() == null) {
+            return isHeaded() && margin(line) < margin(first) && line.text().contains(":");
         }
         String text = Cells.bare(line.text());
         return isHeaded()

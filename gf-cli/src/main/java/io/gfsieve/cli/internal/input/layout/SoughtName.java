@@ -21,17 +21,20 @@ final class SoughtName {
     private long continued;
 
     SoughtName(String name) {
-        String word = "(?<!\\w)" + Pattern.quote(name) + "(?!\\w)[\"']?\\s*+";
+        String word = "(?:(?<!\\w)|(?<=-D))" + Pattern.quote(name) + "(?!\\w)(?:[\"']\\]?)?\\s*+";
         String sized = word + "(?:\\[[^\\]]{0,99}\\]\\s*+){0,9}+";
         // The colon of "a ? POLY : 0" gives no value.
         String sign =
-                "(?:(?<=\\] )\\w[^=;,]{0,60}=(?!=)|:[^=:,\"']{1,99}:?=(?!>)|[+:]?=(?!=)>?+|<-|(?<![\\w\\]] ):|(?=\\{))";
-        String given = "(?<!\\? ?)" + sized + sign + "|define\\s++" + word;
+                "(?:(?:(?<=\\] )\\w[^=;,]{0,60}|u?int\\d*+ ?|byte ?)=(?!=)|equ |:[^=:,\"']{1,99}:?=(?!>)|[+:]?=(?!=)>?+|<-|(?<![\\w\\]] ):|(?=\\{))";
+        String given = "(?<!\\? ?)" + sized + sign + "|define\\s++" + word + "|\\.(?:equ|set)\\s++" + word + ",";
+        // In any other language: a number that follows the name with no operator between, as in .POLY(19) or
+        // put("poly", 19).
+        String followed = word + "(?=(?:\\(|(?<=[\"']),)[(\\s\"']*+\\d|[/>]\\d)";
         String method = "\\.(?:append|extend|insert|add|push|concat|update|put|emplace|set)\\w*+\\(";
         declaration = Pattern.compile(given, Pattern.CASE_INSENSITIVE);
         change = Pattern.compile(
-                given + "|" + sized + "(?:" + method + "|[|^]=|\\([^()]*+\\) ?=(?!=))|\\(" + word + ",|^[^=;(]*" + sized
-                        + "(?<=\\]\\s?)$",
+                given + "|" + followed + "|" + sized + "(?:" + method + "|[|^]=|\\([^()]*+\\) ?=(?!=))|\\(" + word
+                        + ",|^[^=;(]*" + sized + "(?<=\\]\\s?)$",
                 Pattern.CASE_INSENSITIVE);
     }
 

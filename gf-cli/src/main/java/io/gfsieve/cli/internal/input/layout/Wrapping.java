@@ -6,11 +6,14 @@ import io.gfsieve.cli.internal.input.Remark.Kind;
 import io.gfsieve.cli.internal.input.layout.Tokens.Token;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Sums and calls that take several lines. */
 final class Wrapping {
     private static final String MINUS = "-−–";
+
+    private static final Pattern SIGN = Pattern.compile("(?<!\\w)[-−–+](?=\\d)");
 
     private Wrapping() {}
 
@@ -52,7 +55,7 @@ final class Wrapping {
                 && Asides.isProse(rest)
                 && !rest.contains("\\")
                 && !rest.contains("(");
-        boolean items = words || start.startsWith(rest.charAt(0) + " ") || Tokens.isInteger(part);
+        boolean items = words || start.startsWith(rest.charAt(0) + " ") || isNumbers(part);
         return !items && (rest.charAt(0) == '+' || (indented && !endsInConstant(part))) ? next : null;
     }
 
@@ -76,6 +79,11 @@ final class Wrapping {
                 && (!Asides.isProse(term) || Tokens.isTelling(term) || term.contains("("));
     }
 
+    /** A number or a list of them is no sum, so no sign goes on with it. */
+    private static boolean isNumbers(String text) {
+        return Labelled.isNumbers(SIGN.matcher(text).replaceAll(""));
+    }
+
     private static int depth(String text) {
         return text.chars().map(Tokens::nesting).sum();
     }
@@ -89,7 +97,7 @@ final class Wrapping {
         }
         boolean afterSum = !before.isEmpty()
                 && before.charAt(0) != sign
-                && (sign == '*' ? before.contains("+") : !Tokens.isInteger(before));
+                && (sign == '*' ? before.contains("+") : !isNumbers(before));
         if (afterSum && (!minus || !endsInConstant(before))) {
             request.remark(
                     line,
