@@ -121,6 +121,10 @@ class AccountingTest {
             m = [0x13, 21]                               ! --match 0x\\w+ ! 19 ! 0 ! the values beside the matches in line 1
             entity e;~-- 0x13~--~-- 0x19~end;            ! --lines 2..4 ! 19 25 ! 0 ! left out
             % moduli~% 0x13~% 0x19                       ! --lines 2.. ! 19 25 ! 0 ! left out
+            0x13 # was 0x15~0x19 # new                   ! 2 ! 19 25   ! 0 ! what is commented out in line 1
+            0x13~#define OLD ((u16) 0x15)                ! 2 ! 19      ! 2 ! defines a value
+            poly,field poly~19,21                        ! 2 ! 19      ! 2 ! '21' in column 'field poly'
+            poly,poly degree,poly_bits_4~19,4,0x15       ! 2 ! 19      ! 2 ! '0x15' in column 'poly_bits_4'
             My moduli~{"polynomials": ["19",~"25"]}      ! 2 ! 19 25   ! 0 ! title
             [{"id": 1, "vl": 21},~{"id": 2, "v": 19}]    ! --column v ! null 19 ! 2 ! has no 'v'
             """)

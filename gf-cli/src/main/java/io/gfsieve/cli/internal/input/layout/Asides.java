@@ -29,6 +29,8 @@ final class Asides {
     /** The 285 of GF(256, 285). */
     private static final Pattern ARGUMENT = Pattern.compile(", ?(?:\\w++ ?= ?)?\\d{2,}+[,)]");
 
+    private static final Pattern HEX = Pattern.compile("\\b0[xX]\\p{XDigit}");
+
     private Asides() {}
 
     /** A spreadsheet's sum under a column of decimal equivalents would pass for one more polynomial. Says so if this is one. */
@@ -73,7 +75,7 @@ final class Asides {
 
     /** A row can pass for a header, if a cell of it has a known name. */
     static void header(Line line, Request request) {
-        if (holdsPolynomial(line.text(), request)) {
+        if (mayHoldPolynomial(Cells.uncommented(line.text()), request)) {
             request.remark(
                     line.number(),
                     Kind.SKIPPED_NUMBER,
@@ -140,13 +142,23 @@ final class Asides {
                         || Labelled.in("#" + text, request) != null
                         || hasData(text.replaceFirst("\\d++", "item"), request))) {
             hiddenRow(comment, request);
-        } else if (macro && request.columnName() == null && holdsPolynomial(text, request)) {
+        } else if (macro && request.columnName() == null && mayHoldPolynomial(text, request)) {
             request.remark(
                     comment.number(),
                     Kind.SKIPPED_NUMBER,
                     " defines a value that was not checked: " + Messages.quote("#" + text));
-        } else if (Tokens.isDigits(text) || holdsPolynomial(text, request)) {
+        } else if (Tokens.isDigits(text) || mayHoldPolynomial(comment.text(), request)) {
             request.leftOut().comments.add(comment.number());
+        }
+    }
+
+    /** The comment at the end of a line is left out too. To save time, it is not parsed. */
+    static void commentAfter(Line line, Request request) {
+        int start = line.isLong()
+                ? line.text().length()
+                : Cells.uncommented(line.text()).length();
+        if (start < line.text().length() && Tokens.isTelling(line.text().substring(start))) {
+            request.leftOut().comments.add(line.number());
         }
     }
 
@@ -212,6 +224,11 @@ final class Asides {
     /** Whether some part of the line is surely a polynomial. */
     static boolean holdsPolynomial(String text, Request request) {
         return tokens(text).anyMatch(token -> Tokens.isTelling(token) && request.isPolynomial(token));
+    }
+
+    /** The same, or there is hex somewhere within an expression. */
+    private static boolean mayHoldPolynomial(String text, Request request) {
+        return HEX.matcher(text).find() || holdsPolynomial(text, request);
     }
 
     /** Whether it has a polynomial, or a name and then several numbers, as "AES 8 283" has. */

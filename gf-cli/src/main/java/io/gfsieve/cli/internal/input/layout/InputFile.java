@@ -48,9 +48,12 @@ public record InputFile(
         Lines lines = range.isAll() ? new Lines(raw) : new Lines(raw).orComments();
         lines.watch(comment -> Asides.comment(comment, request));
         Blocks blocks = new Blocks(lines, request);
-        if (request.columnName() != null) {
-            lines.follow(request.sought()::follow);
-        }
+        lines.follow(line -> {
+            Asides.commentAfter(line, request);
+            if (request.columnName() != null) {
+                request.sought().follow(line);
+            }
+        });
         TableReader table = above.tableOf(lines.peek(0));
         if (table != null) {
             blocks.read(blocks.layoutOf(table));

@@ -54,7 +54,7 @@ final class Labels {
         POLYNOMIALS,
         UNKNOWN,
 
-        /** A single letter, whose plain digits count something, as under n. */
+        /** Its plain digits count something, as under n, and any other cell may be a polynomial. */
         LETTER,
         NUMBERS,
         DESCRIPTION;
@@ -146,12 +146,11 @@ final class Labels {
                                 && (word.length() > 3
                                         || word.equals("id")
                                         || (words.size() == 1 && word.length() > 1))));
-        if (measure || plain(name).length() < 2) {
-            return measure ? Role.NUMBERS : Role.LETTER;
+        if (words.stream().anyMatch(word -> KNOWN.contains(word) || POLYNOMIAL.contains(word))) {
+            // A "field polynomial" is one, and a "polynomial degree" is a number.
+            return measure && !POLYNOMIAL.contains(words.get(words.size() - 1)) ? Role.LETTER : Role.POLYNOMIALS;
         }
-        return words.stream().anyMatch(word -> KNOWN.contains(word) || POLYNOMIAL.contains(word))
-                ? Role.POLYNOMIALS
-                : Role.UNKNOWN;
+        return measure ? Role.NUMBERS : plain(name).length() < 2 ? Role.LETTER : Role.UNKNOWN;
     }
 
     /** Whether the name is that of several polynomials, such as "moduli" or "CRC_POLYS". */
