@@ -56,8 +56,8 @@ public final class Lines {
     private static final int KEPT_COMMENTS = 20_000;
 
     private static final Pattern EMPTY = Pattern.compile("[\\s\\h,;\"]*+");
-    private static final Pattern RULE =
-            Pattern.compile("(?=.*?[-=_\\u2500-\\u257f]{2}|\\s*+\\|)[-=_+|:\\s\\u2500-\\u257f]++"
+    private static final Pattern RULE = Pattern.compile(
+            "(?=[-=_+|:\\s]*?[-=_\\u2500-\\u257f]{2}|\\s*+[|\\u2500-\\u257f])[-=_+|:\\s\\u2500-\\u257f]++"
                     + "|\\s*+\\\\(?:hline|\\w++rule|centering|(?:begin|end)\\{tab[^&]*+)\\s*+");
 
     /** A # that names a column, or starts a spreadsheet's error such as #REF!, opens no comment. */
