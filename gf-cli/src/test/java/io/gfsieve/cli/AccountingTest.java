@@ -66,6 +66,10 @@ class AccountingTest {
             m = [1, 0, 2]                          ! 7 ! 51        ! 0 ! ``
             m = [1, 0, p - 3]                      ! 7 ! 1 0 11    ! 2 ! though 1 is among them
             1,0,1~ -1,0,2                          ! 7 --read-as coefficients ! 50 296 ! 0 ! ``
+            16#13#~2#10101# # old                  ! 2 ! 19 21     ! 0 ! ``
+            1\t0\t1~1\t1\t2                        ! 3 --read-as coefficients ! 10 14 ! 0 ! ``
+            - taps:~  - 4~  - 3~- taps:~  - 4~  - 1 ! 2 ! 25 19    ! 0 ! ``
+            taps:~- - 4~  - 3~- - 4~  - 1          ! 2 ! 25 19     ! 0 ! ``
             +19~+37                                ! 2 ! 19 37     ! 0 ! ``
             x_1+Zmod\\~pZObj(1,7)                  ! 7 ! 8         ! 0 ! ``
             taps:~  - 4~  - 3                      ! 2 ! 25        ! 0 ! ``
@@ -125,6 +129,11 @@ class AccountingTest {
             0x13~#define OLD ((u16) 0x15)                ! 2 ! 19      ! 2 ! defines a value
             poly,field poly~19,21                        ! 2 ! 19      ! 2 ! '21' in column 'field poly'
             poly,poly degree,poly_bits_4~19,4,0x15       ! 2 ! 19      ! 2 ! '0x15' in column 'poly_bits_4'
+            `   poly note~id~1     x^2 + 1   ok~3     x^2 + 3  new` ! 7 ! 50 150 ! 2 ! may be a column
+            `   poly~0    19~1    37`                    ! 2 ! 19 37   ! 0 ! ``
+            n,poly,init (0xFF)~4,0x13,15                 ! --column poly ! 19 ! 0 ! left out
+            \\textbf{n} & \\textbf{Poly} \\\\~4 & \\texttt{0x13} \\\\ ! 2 ! 19 ! 0 ! ``
+            `  poly period~1   19     15~2   25     15`    ! --column 2 ! 19 25 ! 0 ! title
             My moduli~{"polynomials": ["19",~"25"]}      ! 2 ! 19 25   ! 0 ! title
             [{"id": 1, "vl": 21},~{"id": 2, "v": 19}]    ! --column v ! null 19 ! 2 ! has no 'v'
             """)
@@ -182,6 +191,14 @@ class AccountingTest {
             m = {~  0x13, -- the first~  0x19,~}               ! 19 25    ! 0 ! ``
             n = 2~m = [1, 1, 1]~n = 3~m = [~1, 0, 1, 1]        ! 7 11     ! 0 ! ``
             n & m & n & m \\\\ \\midrule~2 & 7 & 4 & 21 \\\\   ! 7 21     ! 0 ! ``
+            constant M : integer := 2#10101#;                  ! 21       ! 0 ! ``
+            constant M : t := (~  16#13#, -- one~  21 -- two~); ! 19 21   ! 0 ! ``
+            constant M : t := (~  x"13",~  x"25"~);            ! 19 37    ! 0 ! ``
+            `#define M 0x13~#  define M \\~  0x15`               ! 19 21    ! 0 ! ``
+            m = 0x13~m, n = 0x15, 4                            ! 19       ! 2 ! may give a value
+            m:~  a:~    poly: 0x13~  b:~    - 0x15~k:~  - 0x19 ! 19 21    ! 0 ! left out: the values in line 7
+            m: &a~  - 0x13~m: &b 0x15~m: >-~  x^2 + 1          ! 19 21 5  ! 0 ! ``
+            m = [0x13]~for k in m {~  show("{k}");~}           ! 19       ! 0 ! ``
             int m = 0x13;~return a & 0x80 ? m : 0;             ! 19       ! 0 ! left out
             m = [0x13]~if (x & 0x80) x ^= m[k];                ! 19       ! 0 ! left out: the values in line 2
             """)

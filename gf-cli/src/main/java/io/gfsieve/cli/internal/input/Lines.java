@@ -66,6 +66,10 @@ public final class Lines {
 
     private static final Pattern MARGIN = Pattern.compile("\\s*+(?:/\\*)?\\**+");
 
+    /** A key, and then an anchor or the sign that its value follows in a block. */
+    private static final Pattern YAML_MARK =
+            Pattern.compile("([-\\w ]++:) (?:&\\w[-\\w]*+(?!\\S|.*=)|[>|][-+]?\\s*+$)");
+
     private final RawLines raw;
     private final List<Line> ahead = new ArrayList<>();
     private Consumer<Comment> watcher = comment -> {};
@@ -211,9 +215,15 @@ public final class Lines {
             } else if (!plain && !raw.isCut() && RULE.matcher(text).matches()) {
                 rule = true;
             } else {
-                return new Line(raw.number(), text, raw.isCut(), gap(blank, comma, rule));
+                return new Line(
+                        raw.number(), continues ? text : withoutYamlMark(text), raw.isCut(), gap(blank, comma, rule));
             }
         }
+    }
+
+    private static String withoutYamlMark(String text) {
+        Matcher mark = text.contains(": ") ? YAML_MARK.matcher(text) : null;
+        return mark != null && mark.lookingAt() ? mark.group(1) + text.substring(mark.end()) : text;
     }
 
     private Gap gap(boolean blank, boolean comma, boolean rule) {

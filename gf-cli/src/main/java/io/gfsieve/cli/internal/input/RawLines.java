@@ -13,7 +13,7 @@ public final class RawLines {
 
     /** A comment, a path or a word before the backslash: no polynomial goes on after these. ZmodpZObj is GAP's. */
     private static final Pattern ENDED =
-            Pattern.compile("^\\s*+(?:#(?!define)|//)|(?:\\\\|(?<!\\p{L})(?!Zmod)\\p{L}{4,}+)\\\\$|:\\\\");
+            Pattern.compile("^\\s*+(?:#(?!\\s*+define )|//)|(?:\\\\|(?<!\\p{L})(?!Zmod)\\p{L}{4,}+)\\\\$|:\\\\");
 
     private static final Pattern MARGIN = Pattern.compile("\\s*+(?:--|%++|!)(?!\\S)");
 

@@ -67,12 +67,15 @@ record Aligned(List<Token> model, boolean openEnded) implements Splitter {
     }
 
     /** pandas and R number the rows, to the left of the first name. */
-    private List<Token> withoutIndex(List<Token> cells) {
-        boolean indexed = !openEnded
+    boolean hasIndex(List<Token> cells) {
+        return !openEnded
                 && cells.size() == model.size() + 1
                 && cells.get(0).end() < model.get(0).start()
                 && Tokens.isDigits(cells.get(0).text());
-        return indexed ? cells.subList(1, cells.size()) : cells;
+    }
+
+    private List<Token> withoutIndex(List<Token> cells) {
+        return hasIndex(cells) ? cells.subList(1, cells.size()) : cells;
     }
 
     /** The cells by their places; none unless each stands under one cell of the model, and no other does. */

@@ -75,12 +75,17 @@ final class Asides {
 
     /** A row can pass for a header, if a cell of it has a known name. */
     static void header(Line line, Request request) {
-        if (mayHoldPolynomial(Cells.uncommented(line.text()), request)) {
+        if (!mayHoldPolynomial(Cells.uncommented(line.text()), request)) {
+            return;
+        }
+        if (request.hasColumn()) {
+            request.leftOut().outsideColumn.add(line.number());
+        } else {
             request.remark(
                     line.number(),
                     Kind.SKIPPED_NUMBER,
                     " was taken for a header, though it has a polynomial: "
-                            + Messages.quote(line.text().strip()));
+                            + Messages.quote(line.text().strip()) + "; --column settles it");
         }
     }
 

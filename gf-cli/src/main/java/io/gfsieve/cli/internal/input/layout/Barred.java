@@ -9,6 +9,8 @@ record Barred(char bar) implements Splitter {
     private static final Pattern END_OF_ROW =
             Pattern.compile("\\\\\\\\(?:\\[[^\\]]*+\\])?\\s*+(?:%.*+|\\\\\\p{L}[^&]*+)?$");
 
+    private static final Pattern FONT = Pattern.compile("\\\\(?:text(?:bf|tt|it)|mathtt)\\{([^{}]*+)\\}");
+
     @Override
     public List<String> split(String row) {
         if (!isRow(row)) {
@@ -35,6 +37,7 @@ record Barred(char bar) implements Splitter {
 
     private static String unmarked(String cell) {
         String text = cell.replace("<sup>", "^").replace("</sup>", "");
+        text = text.contains("\\") ? FONT.matcher(text).replaceAll("$1") : text;
         for (String mark : List.of("**", "*", "`", "$")) {
             if (text.length() > 2 * mark.length() && text.startsWith(mark) && text.endsWith(mark)) {
                 text = text.substring(mark.length(), text.length() - mark.length())

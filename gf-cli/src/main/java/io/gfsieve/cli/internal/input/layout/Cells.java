@@ -11,6 +11,8 @@ final class Cells {
     private static final Pattern NAME_WITH_HASH = Pattern.compile(
             "\\s*+\\p{L}[-\\w\\p{L} ]*+(?<!\\bx)(?<! \\d{1,9} ?)(?:(?<=\\p{L})#|#\\d)(?<!0x\\w{1,40} ?#\\d?).*\\d");
 
+    private static final Pattern BASED = Pattern.compile("\\b(?:2|8|10|16)#[\\p{XDigit}_]++#");
+
     /** These keep a long line with many signs cheap: so many are tried, each among so many characters on either side. */
     private static final int SIGNS_TRIED = 100;
 
@@ -54,10 +56,16 @@ final class Cells {
         return at > 0 ? at : line.length();
     }
 
-    /** A # or // opens none in an address, in Verilog's "#(", or within brackets that close further on in its line. */
+    /** A # or // opens none in an address, in Verilog's "#(" or VHDL's 16#11B#, or within brackets that close further on in its line. */
     static boolean opensComment(String line, int at) {
         if (line.startsWith("://", at - 1) || line.startsWith("#(", at)) {
             return false;
+        }
+        Matcher based = BASED.matcher(line).region(Math.max(0, at - REACH), Math.min(line.length(), at + REACH));
+        while (line.charAt(at) == '#' && based.find() && based.start() < at) {
+            if (based.end() > at) {
+                return false;
+            }
         }
         int open = 0;
         for (int i = Math.max(0, at - REACH); i < at; i++) {

@@ -91,11 +91,11 @@ final class Characters {
         int c = peek();
         return switch (c) {
             case '#' ->
-                position == 0 || !Character.isLetter(text.charAt(position - 1)) || Cells.opensComment(text, position);
+                position == 0
+                        || !Character.isLetterOrDigit(text.charAt(position - 1))
+                        || Cells.opensComment(text, position);
             case '/' -> text.startsWith("//", position) || text.startsWith("/*", position);
-            case '-' ->
-                text.startsWith("-- ", position)
-                        && text.substring(Math.max(0, position - 40), position).matches("(?:.*[,({])?\\s*+");
+            case '-' -> text.startsWith("-- ", position);
             default -> false;
         };
     }

@@ -43,6 +43,14 @@ final class Headers {
                 best = table;
             }
         }
+        if (best != null && best.splitter().equals(WHOLE) && Cells.bare(line).endsWith(":") && row.contains("- ")) {
+            return best;
+        }
+        if (best != null && best.splitter().equals(WHOLE) && Aligned.wide(row).size() == 2) {
+            // The one column may have the rows' numbers to its left.
+            Aligned numbered = new Aligned(Aligned.wide(line), false);
+            best = numbered.split(row).size() == 1 ? new TableReader(numbered, best.columns(), request) : best;
+        }
         TableReader aligned = best == null || best.splitter().equals(WHOLE) ? aligned(line, row, request) : null;
         return aligned == null ? best : aligned;
     }
@@ -87,9 +95,11 @@ final class Headers {
             List<String> texts = Aligned.texts(names);
             TableReader found = names.size() > 1 ? table(Aligned.NARROW, texts, request) : null;
             if (found != null) {
-                TableReader table =
-                        new TableReader(new Aligned(names, found.columns().isOpenEnded()), found.columns(), request);
-                if (Aligned.narrow(row).size() > 1 && isBorneOut(table, wide.size() > 1, row)) {
+                Aligned splitter = new Aligned(names, found.columns().isOpenEnded());
+                TableReader table = new TableReader(splitter, found.columns(), request);
+                // A column's number counts the rows' numbers too, which have no name.
+                boolean shifted = request.columnIndex() >= 0 && splitter.hasIndex(Aligned.narrow(row));
+                if (!shifted && Aligned.narrow(row).size() > 1 && isBorneOut(table, wide.size() > 1, row)) {
                     return table;
                 }
             }
@@ -113,8 +123,7 @@ final class Headers {
     /** Null also where a name stands beside its value, as in "modulus,0x11b". */
     private static @Nullable TableReader table(Splitter splitter, List<String> names, Request request) {
         Columns columns = Columns.named(names, request);
-        // The ampersand after a key of YAML starts an anchor.
-        if (columns == null || (names.get(0).endsWith(":") && splitter.equals(new Barred('&')))) {
+        if (columns == null) {
             return null;
         }
         boolean data = names.stream()

@@ -83,7 +83,8 @@ final class Headless {
     static @Nullable TableReader ownListing(String row, Request request) {
         Splitter tabs = new Delimited('\t');
         List<String> cells = tabs.split(row);
-        if (cells.size() > 1 && cells.size() <= Notation.values().length) {
+        boolean list = Labels.isList(request.notation()) && cells.stream().allMatch(Tokens::isDigits);
+        if (cells.size() > 1 && cells.size() <= Notation.values().length && !list) {
             for (Notation telling : TELLING) {
                 for (int column = 0; column < cells.size(); column++) {
                     if (spellings(request.field(), telling, cells.get(column)).containsAll(cells)) {
@@ -99,7 +100,7 @@ final class Headless {
     private static List<String> spellings(Field field, Notation telling, String text) {
         try {
             Polynomial f = telling.parse(field, text);
-            return telling.format(f).equals(text)
+            return f.degree() > 0 && telling.format(f).equals(text)
                     ? Stream.of(Notation.values())
                             .map(n -> n.supports(f) ? n.format(f) : "none")
                             .toList()

@@ -86,11 +86,11 @@ final class Labels {
 
     private Labels() {}
 
-    /** A name as it is compared: in lower case, and without the marks of Markdown, LaTeX or a C field. */
+    /** A name as it is compared: in lower case, and without the marks of Markdown, LaTeX, YAML or a C field. */
     static String plain(String name) {
         int start = 0;
         int end = name.length();
-        while (start < end && " *`$.#".indexOf(name.charAt(start)) >= 0) {
+        while (start < end && " *`$.#-".indexOf(name.charAt(start)) >= 0) {
             start++;
         }
         while (end > start && " *`$:".indexOf(name.charAt(end - 1)) >= 0) {

@@ -28,6 +28,9 @@ final class LoneValue {
         String bare = Cells.bare(text);
         Labelled labelled = Labelled.in(bare, request);
         if (labelled != null && (labelled.isNamed() || !request.isPolynomial(bare, notation))) {
+            if (numbered && labelled.before().isEmpty()) {
+                LabelDoubts.raiseOfNumber(labelled.value(), line, request);
+            }
             labelled.add(line, notation, request);
             return;
         }

@@ -80,7 +80,8 @@ final class OtherText {
             request.remark(
                     line,
                     Kind.SKIPPED_NUMBER,
-                    " may give a value to '" + request.columnName() + "', but was not read: " + Messages.quote(text));
+                    " may give a value to '" + request.columnName() + "', but was not read: " + Messages.quote(text)
+                            + "; --match or --lines settles it");
         }
         return data;
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns those of the header that names the list, or null
  */
 record PlainList(Lines lines, @Nullable Columns columns, Request request) implements Layout {
-    private static final Pattern NUMBER_ITEM = Pattern.compile("- ++-?[0-9]++");
+    private static final Pattern NUMBER_ITEM = Pattern.compile("(?:- ++){1,2}-?[0-9]++");
 
     @Override
     public void read() throws IOException {
@@ -65,17 +65,22 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
     /** YAML may write one polynomial's taps or coefficients as a list with an item on each line. */
     private void numberItems(@Nullable Notation notation) throws IOException {
         List<Entry> items = new ArrayList<>();
+        boolean nested = false;
         for (Line line = lines.peek(0);
                 line != null && isNumberItem(line) && items.size() < ArrayParser.MAX_ITEMS;
                 line = lines.peek(0)) {
+            String text = Cells.bare(line.text());
+            if (text.startsWith("- - ") && !items.isEmpty()) {
+                break;
+            }
+            nested |= text.startsWith("- - ");
             lines.skip(1);
-            items.add(
-                    Entry.of(line.number(), Cells.bare(line.text()).substring(2).strip(), notation));
+            items.add(Entry.of(line.number(), text.substring(text.lastIndexOf(' ') + 1), notation));
         }
         List<String> numbers = items.stream().map(Entry::text).toList();
         boolean one = (Labels.isList(notation) || Labels.isList(request.notation()) || numbers.contains("1"))
                 && ArrayEntries.isOne(numbers, notation, request);
-        if (one) {
+        if (one || nested) {
             request.add(Entry.of(items.get(0).line(), "[" + String.join(",", numbers) + "]", notation));
         } else {
             items.forEach(request::add);
@@ -92,7 +97,7 @@ record PlainList(Lines lines, @Nullable Columns columns, Request request) implem
         }
         String text = Cells.bare(line.text());
         return isHeaded()
-                ? margin(line) < margin(first) || text.endsWith(":")
+                ? margin(line) < margin(first) || (text.endsWith(":") && margin(first) == 0)
                 : line.above().blank() && Asides.isProse(text) && !claims(line);
     }
 

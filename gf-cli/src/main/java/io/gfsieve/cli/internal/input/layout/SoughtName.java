@@ -23,18 +23,20 @@ final class SoughtName {
     SoughtName(String name) {
         String word = "(?:(?<!\\w)|(?<=-D))" + Pattern.quote(name) + "(?!\\w)(?:[\"']\\]?)?\\s*+";
         String sized = word + "(?:\\[[^\\]]{0,99}\\]\\s*+){0,9}+";
-        // The colon of "a ? POLY : 0" gives no value.
+        // Neither "a ? POLY : 0" nor "for m in moduli {" gives a value.
         String sign =
                 "(?:(?:(?<=\\] )\\w[^=;,]{0,60}|u?int\\d*+ ?|byte ?)=(?!=)|equ |:[^=:,\"']{1,99}:?=(?!>)|[+:]?=(?!=)>?+|<-|(?<![\\w\\]] ):|(?=\\{))";
-        String given = "(?<!\\? ?)" + sized + sign + "|define\\s++" + word + "|\\.(?:equ|set)\\s++" + word + ",";
+        String given =
+                "(?<!\\? ?| in &?|range )" + sized + sign + "|define\\s++" + word + "|\\.(?:equ|set)\\s++" + word + ",";
         // In any other language: a number that follows the name with no operator between, as in .POLY(19) or
         // put("poly", 19).
         String followed = word + "(?=(?:\\(|(?<=[\"']),)[(\\s\"']*+\\d|[/>]\\d)";
+        String inTuple = "^\\s*+\\(?(?:\\w++, ?){0,9}" + word + "(?:, ?\\w++){1,9}\\)? ?:?=(?!=)";
         String method = "\\.(?:append|extend|insert|add|push|concat|update|put|emplace|set)\\w*+\\(";
         declaration = Pattern.compile(given, Pattern.CASE_INSENSITIVE);
         change = Pattern.compile(
-                given + "|" + followed + "|" + sized + "(?:" + method + "|[|^]=|\\([^()]*+\\) ?=(?!=))|\\(" + word
-                        + ",|^[^=;(]*" + sized + "(?<=\\]\\s?)$",
+                given + "|" + followed + "|" + inTuple + "|" + sized + "(?:" + method
+                        + "|[|^]=|\\([^()]*+\\) ?=(?!=))|\\(" + word + ",|^[^=;(]*" + sized + "(?<=\\]\\s?)$",
                 Pattern.CASE_INSENSITIVE);
     }
 

@@ -16,7 +16,7 @@ final class Tokens {
     private static final Pattern INTEGER = Pattern.compile(NUMBER);
     private static final Pattern FIELD = Pattern.compile("\\W?(?:GF|F_?)[({\\d](?:[^,]*+|\\d++, ?\\d\\d?\\)\\W?)");
     private static final Pattern TELLING = Pattern.compile(
-            "(?i)(?<!\\w)0[xbo][0-9a-f]|\\d'[hbo][0-9a-f]|\\p{L}\\d*+(?:(?:\\^|\\*\\*)[{(]?\\d|[²³¹⁰⁴-⁹])|(?<!\\p{L})\\p{L}\\d*+\\s*+\\+\\s*+\\w|\\d\\s*+,\\s*+\\d++\\s*+(?:\\]|,\\s*+\\d)");
+            "(?i)(?<!\\w)0[xbo][0-9a-f]|(?:\\d'[hbo]|\\b[xbo]\")[0-9a-f]|\\p{L}\\d*+(?:(?:\\^|\\*\\*)[{(]?\\d|[²³¹⁰⁴-⁹])|(?<!\\p{L})\\p{L}\\d*+\\s*+\\+\\s*+\\w|\\d\\s*+,\\s*+\\d++\\s*+(?:\\]|,\\s*+\\d)");
     private static final Pattern WORD = Pattern.compile("[\\p{Punct}“‘&&[^-+]]*+\\p{L}[^+^]*+");
 
     private static final Pattern FACTOR = Pattern.compile("\\\\\\p{L}|\\(?[\\p{Ll}X](?!\\p{L})(?!\\))");
