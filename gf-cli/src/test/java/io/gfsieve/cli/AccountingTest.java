@@ -134,6 +134,9 @@ class AccountingTest {
             n,poly,init (0xFF)~4,0x13,15                 ! --column poly ! 19 ! 0 ! left out
             \\textbf{n} & \\textbf{Poly} \\\\~4 & \\texttt{0x13} \\\\ ! 2 ! 19 ! 0 ! ``
             `  poly period~1   19     15~2   25     15`    ! --column 2 ! 19 25 ! 0 ! title
+            -- 0x13~-- 0x19                              ! --lines 2 --match .-.(0x.*) ! 25 ! 0 ! left out
+            0x13~#define\tOLD 0x15                       ! 2 ! 19      ! 2 ! defines a value
+            0x13~# define the field by 0x13              ! 2 ! 19      ! 0 ! commented out
             My moduli~{"polynomials": ["19",~"25"]}      ! 2 ! 19 25   ! 0 ! title
             [{"id": 1, "vl": 21},~{"id": 2, "v": 19}]    ! --column v ! null 19 ! 2 ! has no 'v'
             """)

@@ -13,7 +13,7 @@ public final class RawLines {
 
     /** A comment, a path or a word before the backslash: no polynomial goes on after these. ZmodpZObj is GAP's. */
     private static final Pattern ENDED =
-            Pattern.compile("^\\s*+(?:#(?!\\s*+define )|//)|(?:\\\\|(?<!\\p{L})(?!Zmod)\\p{L}{4,}+)\\\\$|:\\\\");
+            Pattern.compile("^\\s*+(?:#(?!\\s*+define\\s)|//)|(?:\\\\|(?<!\\p{L})(?!Zmod)\\p{L}{4,}+)\\\\$|:\\\\");
 
     private static final Pattern MARGIN = Pattern.compile("\\s*+(?:--|%++|!)(?!\\S)");
 
@@ -72,15 +72,19 @@ public final class RawLines {
         if (goesOn(text)) {
             text = joined(text);
         }
-        text = range.isAll() ? text : withoutMargin(text);
+        text = inMargin ? withoutMargin(text) : text;
         cut = text.length() > Lines.LONGEST;
         return cut || text.indexOf('\033') < 0 ? text : COLOUR.matcher(text).replaceAll("");
     }
 
-    /** If the range starts within a comment of VHDL, MATLAB or Fortran, the text in that comment is meant. */
+    /** If the first lines are a comment of VHDL, MATLAB or Fortran, gives the text in it. */
+    public void dropMargin() {
+        inMargin = true;
+    }
+
     private String withoutMargin(String text) {
         Matcher sign = MARGIN.matcher(text);
-        inMargin = (inMargin || number == range.first()) && sign.lookingAt();
+        inMargin = sign.lookingAt();
         return inMargin ? " ".repeat(sign.end()) + text.substring(sign.end()) : text;
     }
 

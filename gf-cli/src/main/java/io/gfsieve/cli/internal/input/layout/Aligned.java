@@ -69,6 +69,7 @@ record Aligned(List<Token> model, boolean openEnded) implements Splitter {
     /** pandas and R number the rows, to the left of the first name. */
     boolean hasIndex(List<Token> cells) {
         return !openEnded
+                && !model.isEmpty()
                 && cells.size() == model.size() + 1
                 && cells.get(0).end() < model.get(0).start()
                 && Tokens.isDigits(cells.get(0).text());

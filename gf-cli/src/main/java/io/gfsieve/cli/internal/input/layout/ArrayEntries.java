@@ -156,7 +156,7 @@ final class ArrayEntries {
                         array.line(),
                         Kind.ARRAY_OR_TAPS,
                         ": the list was read as " + cells.size() + " polynomials, though 1 is among them;"
-                                + " if they are coefficients, --read-as coefficients or --read-as ascending reads them so");
+                                + " --read-as coefficients or ascending reads it as one, and --read-as decimal confirms this reading");
             }
             items.forEach(this::value);
         }

@@ -31,6 +31,9 @@ final class Asides {
 
     private static final Pattern HEX = Pattern.compile("\\b0[xX]\\p{XDigit}");
 
+    /** What follows the # of a macro. After a space, only a capital tells it from a sentence. */
+    private static final Pattern MACRO = Pattern.compile("define|\\s++define\\s++[A-Z_]");
+
     private Asides() {}
 
     /** A spreadsheet's sum under a column of decimal equivalents would pass for one more polynomial. Says so if this is one. */
@@ -135,7 +138,7 @@ final class Asides {
             return;
         }
         boolean macro =
-                comment.sign().endsWith("#") && comment.text().stripLeading().startsWith("define ");
+                comment.sign().endsWith("#") && MACRO.matcher(comment.text()).lookingAt();
         if (macro && request.columnName() != null && OtherText.piece(comment.number(), text, request)) {
             return;
         }

@@ -44,6 +44,7 @@ final class Headers {
             }
         }
         if (best != null && best.splitter().equals(WHOLE) && Cells.bare(line).endsWith(":") && row.contains("- ")) {
+            // The dashes of YAML are no column.
             return best;
         }
         if (best != null && best.splitter().equals(WHOLE) && Aligned.wide(row).size() == 2) {

@@ -45,6 +45,9 @@ public record InputFile(
         HeaderAbove above = new HeaderAbove(request);
         raw.watchAbove(above::see);
         // Whoever picks lines that are all comments means the text in them.
+        if (!range.isAll()) {
+            raw.dropMargin();
+        }
         Lines lines = range.isAll() ? new Lines(raw) : new Lines(raw).orComments();
         lines.watch(comment -> Asides.comment(comment, request));
         Blocks blocks = new Blocks(lines, request);

@@ -23,21 +23,30 @@ final class SoughtName {
     SoughtName(String name) {
         String word = "(?:(?<!\\w)|(?<=-D))" + Pattern.quote(name) + "(?!\\w)(?:[\"']\\]?)?\\s*+";
         String sized = word + "(?:\\[[^\\]]{0,99}\\]\\s*+){0,9}+";
+        String sign = String.join(
+                "|",
+                "(?:(?<=\\] )\\w[^=;,]{0,60}|u?int\\d*+ ?|byte ?)=(?!=)", // m[] PROGMEM =, m uint16 =
+                ":[^=:,\"']{1,99}:?=(?!>)", // m: u16 =
+                "[+:]?=(?!=)>?+|<-|equ ",
+                "(?<![\\w\\]] ):", // m:
+                "(?=\\{)"); // m{19}
         // Neither "a ? POLY : 0" nor "for m in moduli {" gives a value.
-        String sign =
-                "(?:(?:(?<=\\] )\\w[^=;,]{0,60}|u?int\\d*+ ?|byte ?)=(?!=)|equ |:[^=:,\"']{1,99}:?=(?!>)|[+:]?=(?!=)>?+|<-|(?<![\\w\\]] ):|(?=\\{))";
-        String given =
-                "(?<!\\? ?| in &?|range )" + sized + sign + "|define\\s++" + word + "|\\.(?:equ|set)\\s++" + word + ",";
-        // In any other language: a number that follows the name with no operator between, as in .POLY(19) or
-        // put("poly", 19).
-        String followed = word + "(?=(?:\\(|(?<=[\"']),)[(\\s\"']*+\\d|[/>]\\d)";
-        String inTuple = "^\\s*+\\(?(?:\\w++, ?){0,9}" + word + "(?:, ?\\w++){1,9}\\)? ?:?=(?!=)";
-        String method = "\\.(?:append|extend|insert|add|push|concat|update|put|emplace|set)\\w*+\\(";
+        String given = String.join(
+                "|",
+                "(?<!\\? ?| in &?|range )" + sized + "(?:" + sign + ")",
+                "define\\s++" + word,
+                "\\.(?:equ|set)\\s++" + word + ",");
+        String changed = String.join(
+                "|",
+                given,
+                sized + "\\.(?:append|extend|insert|add|push|concat|update|put|emplace|set)\\w*+\\(",
+                sized + "(?:[|^]=|\\([^()]*+\\) ?=(?!=))", // m |=, m(1) =
+                "\\(" + word + ",", // Add(m, 19)
+                word + "(?=(?:\\(|(?<=[\"']),)[(\\s\"']*+\\d|[/>]\\d)", // .m(19), put("m", 19), m /19/, <m>19
+                "^\\s*+\\(?(?:\\w++, ?){0,9}" + word + "(?:, ?\\w++){1,9}\\)? ?:?=(?!=)", // m, n =
+                "^[^=;(]*" + sized + "(?<=\\]\\s?)$"); // int m[], with its sign in the next line
         declaration = Pattern.compile(given, Pattern.CASE_INSENSITIVE);
-        change = Pattern.compile(
-                given + "|" + followed + "|" + inTuple + "|" + sized + "(?:" + method
-                        + "|[|^]=|\\([^()]*+\\) ?=(?!=))|\\(" + word + ",|^[^=;(]*" + sized + "(?<=\\]\\s?)$",
-                Pattern.CASE_INSENSITIVE);
+        change = Pattern.compile(changed, Pattern.CASE_INSENSITIVE);
     }
 
     /** Finds the name and all up to its value: sizes, a type and a sign. */
