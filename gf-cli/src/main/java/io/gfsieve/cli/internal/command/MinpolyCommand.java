@@ -101,8 +101,8 @@ final class MinpolyCommand implements Command {
                     List<BigInteger> values =
                             elements.stream().map(reader::read).toList();
                     status.start();
-                    Field extension = Field.of(modulus);
-                    reader.doubtNames(extension, elements);
+                    Field extension = reader.extension();
+                    reader.doubtNames(elements);
                     results = ofElements(extension, values, elements, output.isText(), effort);
                     generator = reader.generator();
                     given.addAll(modulus.coefficients());

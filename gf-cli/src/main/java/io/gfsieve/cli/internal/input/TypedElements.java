@@ -26,6 +26,7 @@ public final class TypedElements {
     private final @Nullable String generatorInModulus;
     private final String sageName;
     private @Nullable String generator;
+    private @Nullable Field extension;
 
     /** The notation is the user's, or null. */
     public TypedElements(
@@ -53,10 +54,18 @@ public final class TypedElements {
             if (!NAMES_FIELD.matcher(text).find()) {
                 throw e;
             }
-            return read(text, Field.of(modulus), ElementReader.NO_VARIABLE)
+            return read(text, extension(), ElementReader.NO_VARIABLE)
                     .polynomial()
                     .decimal();
         }
+    }
+
+    /** The field of the modulus. It is built once, and only when asked for, since that tests the modulus. */
+    public Field extension() {
+        if (extension == null) {
+            extension = Field.of(modulus);
+        }
+        return extension;
     }
 
     private Interpretation read(String text, Field field, @Nullable String variable) {
@@ -88,13 +97,13 @@ public final class TypedElements {
     }
 
     /** Warns of a name that was taken for the modulus's root and usually means another element, unless the modulus has it. */
-    public void doubtNames(Field extension, List<String> texts) {
+    public void doubtNames(List<String> texts) {
         for (String name : List.of("i", "I", "α", "alpha", sageName)) {
             List<String> users =
                     texts.stream().filter(text -> hasOnly(name, text)).toList();
             Doubt doubt = users.isEmpty() || modulusText.contains(name)
                     ? null
-                    : new PolynomialReader(extension, null).doubtAsGenerator(name);
+                    : new PolynomialReader(extension(), null).doubtAsGenerator(name);
             if (doubt != null) {
                 warn(users.get(0) + " was read with " + name + " as the root of --modulus, but " + doubt.reason()
                         + "; another letter for the root settles it");

@@ -162,9 +162,10 @@ final class Asides {
 
     /** The comment at the end of a line is left out too. To save time, it is not parsed. */
     static void commentAfter(Line line, Request request) {
-        int start = line.isLong()
-                ? line.text().length()
-                : Cells.uncommented(line.text()).length();
+        if (line.isLong()) {
+            return;
+        }
+        int start = Cells.uncommented(line.text()).length();
         if (start < line.text().length() && Tokens.isTelling(line.text().substring(start))) {
             request.leftOut().comments.add(line.number());
         }

@@ -58,15 +58,23 @@ final class Cells {
 
     /** A # or // opens none in an address, in Verilog's "#(" or VHDL's 16#11B#, or within brackets that close further on in its line. */
     static boolean opensComment(String line, int at) {
-        if (line.startsWith("://", at - 1) || line.startsWith("#(", at)) {
-            return false;
-        }
+        return !line.startsWith("://", at - 1)
+                && !line.startsWith("#(", at)
+                && !(line.charAt(at) == '#' && isInNumber(line, at))
+                && !isInBrackets(line, at);
+    }
+
+    private static boolean isInNumber(String line, int at) {
         Matcher based = BASED.matcher(line).region(Math.max(0, at - REACH), Math.min(line.length(), at + REACH));
-        while (line.charAt(at) == '#' && based.find() && based.start() < at) {
+        while (based.find() && based.start() < at) {
             if (based.end() > at) {
-                return false;
+                return true;
             }
         }
+        return false;
+    }
+
+    private static boolean isInBrackets(String line, int at) {
         int open = 0;
         for (int i = Math.max(0, at - REACH); i < at; i++) {
             open += Tokens.nesting(line.charAt(i));
@@ -75,10 +83,10 @@ final class Cells {
             depth += Tokens.nesting(line.charAt(i));
             if (depth < 0) {
                 // The bracket of "// 1) first" closes nothing.
-                return line.substring(at, i).matches("(?:#|//) \\w");
+                return !line.substring(at, i).matches("(?:#|//) \\w");
             }
         }
-        return true;
+        return false;
     }
 
     /** A value without the separators and the quotes around it. */

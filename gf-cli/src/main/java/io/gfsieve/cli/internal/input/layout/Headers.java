@@ -43,17 +43,25 @@ final class Headers {
                 best = table;
             }
         }
-        if (best != null && best.splitter().equals(WHOLE) && Cells.bare(line).endsWith(":") && row.contains("- ")) {
+        if (best == null) {
+            return aligned(line, row, request);
+        }
+        return best.splitter().equals(WHOLE) ? underOneName(best, line, row) : best;
+    }
+
+    /** A header that is one name as a whole may yet stand above aligned columns. */
+    private static TableReader underOneName(TableReader list, String line, String row) {
+        if (Cells.bare(line).endsWith(":") && row.contains("- ")) {
             // The dashes of YAML are no column.
-            return best;
+            return list;
         }
-        if (best != null && best.splitter().equals(WHOLE) && Aligned.wide(row).size() == 2) {
-            // The one column may have the rows' numbers to its left.
-            Aligned numbered = new Aligned(Aligned.wide(line), false);
-            best = numbered.split(row).size() == 1 ? new TableReader(numbered, best.columns(), request) : best;
+        // The one column may have the rows' numbers to its left.
+        Aligned numbered = new Aligned(Aligned.wide(line), false);
+        if (Aligned.wide(row).size() == 2 && numbered.split(row).size() == 1) {
+            return new TableReader(numbered, list.columns(), list.request());
         }
-        TableReader aligned = best == null || best.splitter().equals(WHOLE) ? aligned(line, row, request) : null;
-        return aligned == null ? best : aligned;
+        TableReader aligned = aligned(line, row, list.request());
+        return aligned == null ? list : aligned;
     }
 
     /** The table whose header is one of the comments above its first row, or null. A comment has to prove itself on that row. */

@@ -89,7 +89,7 @@ final class Matches {
     }
 
     private boolean search(long line, String text) {
-        boolean found = false;
+        // The text around the matches, with a comma in the place of each.
         StringBuilder rest = new StringBuilder();
         int end = 0;
         try {
@@ -98,7 +98,6 @@ final class Matches {
                 String value = value(match, width != null);
                 // An empty group in a match is a missing value, and is reported.
                 if (!value.isEmpty() || match.end() > match.start()) {
-                    found = true;
                     rest.append(text, end, match.start()).append(',');
                     end = match.end();
                     add(line, Cells.trimmed(value), width);
@@ -107,11 +106,14 @@ final class Matches {
         } catch (StackOverflowError e) {
             throw endless(line);
         }
+        if (rest.isEmpty()) {
+            return false;
+        }
         String beside = rest.append(text, end, text.length()).toString();
-        if (found && Tokens.hasDigit(beside) && Asides.hasData(OtherText.withoutBrackets(beside), request)) {
+        if (Tokens.hasDigit(beside) && Asides.hasData(OtherText.withoutBrackets(beside), request)) {
             request.leftOut().besideMatches.add(line);
         }
-        return found;
+        return true;
     }
 
     private static IllegalArgumentException endless(long line) {
