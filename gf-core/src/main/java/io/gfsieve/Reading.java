@@ -22,7 +22,7 @@ public final class Reading {
     /**
      * Reads a polynomial in the notation that its text suggests. Of two letters, the variable is the last letter of
      * the first term that has one, and the other is the root of the field's modulus. But α, ω and F.1 are that root
-     * beside a letter that is likelier to be the variable.
+     * beside x, and, if they have no exponent, beside any letter that is likelier to be the variable.
      *
      * @throws IllegalArgumentException if it is no polynomial, or no reading is clearly the likeliest
      */
