@@ -2,9 +2,11 @@ package io.gfsieve;
 
 import static java.math.BigInteger.ZERO;
 
+import io.gfsieve.internal.integers.MarkedNumbers;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Consecutive polynomials of a list, all of one degree. A batch may share its array with the next one, so it is valid
@@ -18,8 +20,11 @@ public final class Batch {
     /** The decimal equivalents are this plus each of the longs. It is 0 whenever they fit longs. */
     final BigInteger base;
 
-    final long[] longs;
+    private final long[] longs;
     private final List<Polynomial> polynomials;
+
+    /** The decimal equivalents, for as long as nobody has needed them as longs. */
+    private volatile @Nullable MarkedNumbers marks;
 
     private Batch(Field field, int size, BigInteger base, long[] longs, List<Polynomial> polynomials) {
         if (size < 1) {
@@ -31,6 +36,43 @@ public final class Batch {
         this.longs = longs;
         this.polynomials = polynomials;
         this.degree = get(0).degree();
+    }
+
+    /** The next so many of some marked numbers, which go into the array if they are asked for. */
+    Batch(Field field, int degree, MarkedNumbers marks, long[] room, int size) {
+        this.field = field;
+        this.size = size;
+        this.base = ZERO;
+        this.longs = room;
+        this.polynomials = List.of();
+        this.degree = degree;
+        this.marks = marks;
+    }
+
+    boolean hasLongs() {
+        return longs.length > 0;
+    }
+
+    long[] longs() {
+        if (marks != null) {
+            readMarks();
+        }
+        return longs;
+    }
+
+    private synchronized void readMarks() {
+        MarkedNumbers unread = marks();
+        if (unread != null) {
+            unread.readLoop(longs, size);
+            marks = null;
+        }
+    }
+
+    /** A reader of the caller's own, or null if there are longs to read instead. */
+    @Nullable
+    MarkedNumbers marks() {
+        MarkedNumbers unread = marks;
+        return unread == null ? null : new MarkedNumbers(unread);
     }
 
     /** The first {@code size} decimal equivalents of an array, which is not copied. They must have one degree. */
@@ -84,7 +126,7 @@ public final class Batch {
 
     /** Whether every decimal equivalent here is below 2^63, so that {@link #getLong} can be called. */
     public boolean fitsLong() {
-        return longs.length > 0 && base.signum() == 0;
+        return hasLongs() && base.signum() == 0;
     }
 
     /**
@@ -96,14 +138,14 @@ public final class Batch {
         if (!fitsLong()) {
             throw new ArithmeticException("this batch's decimal equivalents do not fit a long; use get(index)");
         }
-        return longs[Objects.checkIndex(index, size)];
+        return longs()[Objects.checkIndex(index, size)];
     }
 
     /** A polynomial, which may be kept. */
     public Polynomial get(int index) {
-        if (longs.length == 0) {
+        if (!hasLongs()) {
             return polynomials.get(index);
         }
-        return Polynomial.of(field, base.add(BigInteger.valueOf(longs[Objects.checkIndex(index, size)])));
+        return Polynomial.of(field, base.add(BigInteger.valueOf(longs()[Objects.checkIndex(index, size)])));
     }
 }

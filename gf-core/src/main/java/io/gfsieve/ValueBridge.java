@@ -2,8 +2,10 @@ package io.gfsieve;
 
 import io.gfsieve.internal.access.Internals;
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.integers.MarkedNumbers;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Hands this package's hidden members to {@link Internals}. */
 final class ValueBridge implements Internals.Bridge {
@@ -38,6 +40,21 @@ final class ValueBridge implements Internals.Bridge {
 
     @Override
     public long[] offsets(Batch batch) {
-        return batch.longs;
+        return batch.longs();
+    }
+
+    @Override
+    public boolean hasOffsets(Batch batch) {
+        return batch.hasLongs();
+    }
+
+    @Override
+    public Batch markedBatch(Field field, int degree, MarkedNumbers marks, long[] room, int size) {
+        return new Batch(field, degree, marks, room, size);
+    }
+
+    @Override
+    public @Nullable MarkedNumbers marks(Batch batch) {
+        return batch.marks();
     }
 }

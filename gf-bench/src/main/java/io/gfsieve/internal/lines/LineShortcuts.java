@@ -1,73 +1,86 @@
 package io.gfsieve.internal.lines;
 
+import io.gfsieve.Batch;
 import io.gfsieve.Field;
 import io.gfsieve.Notation;
-import io.gfsieve.Polynomial;
 import io.gfsieve.bench.tuning.Shortcut;
+import io.gfsieve.internal.access.Internals;
+import io.gfsieve.internal.integers.MarkedNumbers;
+import io.gfsieve.spi.Output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** The shortcuts in writing listings. It is in their package to reach them. */
 public final class LineShortcuts {
     private static final Field FIELD = Field.of(2);
     private static final int DEGREE = 32;
+    private static final int LINES = 1 << 17;
+
+    /** How a writer gets its polynomials. */
+    private enum Feed {
+        MARKS,
+        LONGS,
+        OBJECTS
+    }
 
     private LineShortcuts() {}
 
     public static List<Shortcut> all() {
-        Column decimal = column(Notation.DECIMAL);
-        ColumnTable table = table(decimal);
-        // As dense as the irreducibles of the degree.
-        long[] offsets = new Random(1)
-                .longs(1 << 14, 1L << DEGREE, (1L << DEGREE) + ((long) DEGREE << 14))
-                .sorted()
-                .toArray();
+        ColumnTable sums = table(Notation.POLY);
         return List.of(
+                new Shortcut("ColumnTable", "write decimal lines", lines(Feed.LONGS), lines(Feed.OBJECTS)),
                 new Shortcut(
-                        "ColumnTable",
-                        "write 16,384 decimal lines",
-                        lines(decimal, table, offsets, false),
-                        lines(decimal, null, offsets, false)),
+                        "ColumnWriter.writeShortTexts",
+                        "write decimal lines from a bitmap",
+                        lines(Feed.MARKS),
+                        lines(Feed.LONGS)),
+                copies(table(Notation.DECIMAL).texts(0).middles),
                 new Shortcut(
-                        "ColumnWriter.writeLines",
-                        "write 16,384 decimal lines",
-                        lines(decimal, table, offsets, true),
-                        lines(decimal, table, offsets, false)),
-                copies(table.middles),
-                widening(column(Notation.POLY)),
-                groups(table(column(Notation.POLY))));
+                        "JoinedTexts",
+                        "cut the ends of a region's windows, for sums of degree 32",
+                        heads(sums, 2),
+                        heads(sums, 0)));
     }
 
     private static Column column(Notation notation) {
         return new Column(notation, "", notation::format, "none", "\n");
     }
 
-    private static ColumnTable table(Column column) {
+    private static ColumnTable table(Notation notation) {
         return new ColumnTable(
-                column, FIELD, WindowGrid.of(column.notation(), FIELD, DEGREE).orElseThrow());
+                column(notation), FIELD, WindowGrid.of(notation, FIELD, DEGREE).orElseThrow());
     }
 
-    private static LongSupplier lines(Column column, @Nullable ColumnTable table, long[] offsets, boolean inRuns) {
+    private static LongSupplier lines(Feed feed) {
+        // As dense as the irreducibles of the degree are in the quarter.
+        int length = LINES * DEGREE / 4;
+        int[] bitmap = new int[length / Integer.SIZE];
+        new Random(1).ints(0, length).distinct().limit(LINES).forEach(bit -> bitmap[bit >>> 5] |= 1 << bit);
+        long[] room = new long[LINES];
+        CRC32 checksum = new CRC32();
+        LineWriter writer = new LineWriter(
+                List.of(column(Notation.DECIMAL)),
+                0,
+                Output.to(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum)));
         return () -> {
-            CRC32 checksum = new CRC32();
-            LineBuffer out = new LineBuffer(new CheckedOutputStream(OutputStream.nullOutputStream(), checksum));
-            ColumnWriter writer = new ColumnWriter(column, table, FIELD, BigInteger.ZERO, out);
+            checksum.reset();
+            Batch batch = Internals.markedBatch(
+                    FIELD, DEGREE, new MarkedNumbers(bitmap, length, 1L << (DEGREE - 2), true, false), room, LINES);
             try {
-                for (int i = 0; i < offsets.length; ) {
-                    writer.write(offsets, i, offsets.length);
-                    i = inRuns ? writer.writeLines(offsets, i + 1, offsets.length) : i + 1;
+                for (int i = 0; i < LINES && feed == Feed.OBJECTS; i++) {
+                    writer.write(batch.get(i));
                 }
-                out.drain();
+                if (feed != Feed.OBJECTS) {
+                    writer.write(feed == Feed.MARKS ? batch : Batch.of(FIELD, Internals.offsets(batch), LINES));
+                }
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -78,51 +91,33 @@ public final class LineShortcuts {
     private static Shortcut copies(Middles middles) {
         byte[] source = middles.bytes;
         byte[] target = new byte[source.length];
+        int end = middles.size() * middles.stride;
         return new Shortcut(
                 "ShortCopies",
                 "copy each middle of a decimal table",
                 () -> {
-                    for (int at = 0; at < source.length; at += middles.stride) {
+                    for (int at = 0; at < end; at += middles.stride) {
                         ShortCopies.copy(source, at, target, at, middles.stride);
                     }
                     return Arrays.mismatch(source, target);
                 },
                 () -> {
-                    for (int at = 0; at < source.length; at += middles.stride) {
+                    for (int at = 0; at < end; at += middles.stride) {
                         System.arraycopy(source, at, target, at, middles.stride);
                     }
                     return Arrays.mismatch(source, target);
                 });
     }
 
-    private static Shortcut widening(Column column) {
-        WindowGrid grid = table(column).windows;
-        long start = grid.sample().longValueExact();
-        IntFunction<byte[]> texts = place -> column.text(Polynomial.of(FIELD, start + place));
-        return new Shortcut(
-                "Middles.widen",
-                "make the table for sums of degree 32",
-                () -> Arrays.hashCode(new Middles(grid.part(), texts).widen(grid.size(), texts).lengths),
-                () -> Arrays.hashCode(new Middles(grid.size(), texts).lengths));
-    }
-
-    private static Shortcut groups(ColumnTable table) {
-        WindowGrid grid = table.windows;
-        BigInteger start = grid.sample();
-        return new Shortcut(
-                "ColumnTable.endsInGroup",
-                "cut the ends of a group's windows, for sums of degree 32",
-                () -> heads(grid, table.endsInGroup(start)),
-                () -> heads(
-                        grid,
-                        window -> table.endsOfWindow(start.add(BigInteger.valueOf((long) window * grid.size())))));
-    }
-
-    private static long heads(WindowGrid grid, IntFunction<Ends> ends) {
-        long sum = 0;
-        for (int window = 0; window < grid.group(); window++) {
-            sum += ends.apply(window).head;
-        }
-        return sum;
+    private static LongSupplier heads(ColumnTable table, int levels) {
+        JoinedTexts texts = table.texts(levels);
+        return () -> {
+            long sum = 0;
+            WindowGrid.Region region = table.grid.sample();
+            for (long first = 0; first < region.length(); first += texts.width()) {
+                sum += Objects.requireNonNull(texts.ends(region, first)).head;
+            }
+            return sum;
+        };
     }
 }

@@ -4,8 +4,10 @@ import io.gfsieve.Batch;
 import io.gfsieve.Effort;
 import io.gfsieve.Field;
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.integers.MarkedNumbers;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is behind the public values, for the project's other packages. A public method would be API for good, so a
@@ -29,6 +31,13 @@ public final class Internals {
         BigInteger base(Batch batch);
 
         long[] offsets(Batch batch);
+
+        boolean hasOffsets(Batch batch);
+
+        Batch markedBatch(Field field, int degree, MarkedNumbers marks, long[] room, int size);
+
+        @Nullable
+        MarkedNumbers marks(Batch batch);
     }
 
     @SuppressWarnings("NullAway.Init")
@@ -68,8 +77,23 @@ public final class Internals {
         return bridge.base(batch);
     }
 
-    /** At least as many as the batch has polynomials; or none, if it holds them as objects. */
+    /** False if a batch holds its polynomials as objects. */
+    public static boolean hasOffsets(Batch batch) {
+        return bridge.hasOffsets(batch);
+    }
+
+    /** At least as many as the batch has polynomials, if it has offsets. */
     public static long[] offsets(Batch batch) {
         return bridge.offsets(batch);
+    }
+
+    /** The next so many marked numbers as decimal equivalents. The batch keeps the reader, and fills the array if it must. */
+    public static Batch markedBatch(Field field, int degree, MarkedNumbers marks, long[] room, int size) {
+        return bridge.markedBatch(field, degree, marks, room, size);
+    }
+
+    /** A new reader of a batch's offsets, if they are still bits of a bitmap. */
+    public static @Nullable MarkedNumbers marks(Batch batch) {
+        return bridge.marks(batch);
     }
 }

@@ -3,50 +3,52 @@ package io.gfsieve.internal.lines;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
 import java.math.BigInteger;
-import java.util.function.IntFunction;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All that is kept for a column in one degree. Immutable.
- *
- * <p>A window's ends are cut from two of its texts. Those are put together as well, from the ends of the window's group
- * and a middle for each window, so the notation itself writes only four texts for a whole group.
- */
-final class ColumnTable {
-    final WindowGrid windows;
-    final Middles middles;
+/** All the middles that are kept for a column in one degree. Each table is made when it is first needed. Safe for many threads. */
+final class ColumnTable implements Texts {
+    final WindowGrid grid;
     private final Column column;
     private final Field field;
-    private final Middles probes;
-    private final Middles rivals;
+    private final Map<List<Long>, Middles> tables = new HashMap<>();
 
-    ColumnTable(Column column, Field field, WindowGrid windows) {
+    ColumnTable(Column column, Field field, WindowGrid grid) {
         this.column = column;
         this.field = field;
-        this.windows = windows;
-        BigInteger sample = windows.sample();
-        Middles small = new Middles(windows.part(), texts(sample, 0, 1));
-        middles = windows.part() == windows.size() ? small : small.widen(windows.size(), texts(sample, 0, 1));
-        probes = new Middles(windows.group(), texts(sample, middles.probe, windows.size()));
-        rivals = new Middles(windows.group(), texts(sample, middles.rival, windows.size()));
+        this.grid = grid;
     }
 
-    /** The ends of the regular window that starts here, or null if nothing in it has a value. */
-    @Nullable
-    Ends endsOfWindow(BigInteger start) {
-        return middles.ends(texts(start, 0, 1));
+    /** As the notation writes it. */
+    @Override
+    public byte @Nullable [] textAt(WindowGrid.Region region, long distance) {
+        return column.text(Polynomial.of(field, region.start().add(BigInteger.valueOf(distance))));
     }
 
-    /** The same for each window, by its number, in the regular group that starts here. */
-    IntFunction<@Nullable Ends> endsInGroup(BigInteger start) {
-        Ends ofProbes = probes.ends(texts(start, middles.probe, windows.size()));
-        Ends ofRivals = rivals.ends(texts(start, middles.rival, windows.size()));
-        return window -> middles.ends(
-                place -> place == middles.probe ? probes.join(ofProbes, window) : rivals.join(ofRivals, window));
+    /** The texts of all polynomials, for one thread, with up to so many levels of tables above that of the windows. */
+    synchronized JoinedTexts texts(int levels) {
+        // Smaller windows give the texts for the table, and those of the windows that are not regular.
+        Texts fine = grid.part() < grid.size() ? joined(grid.part(), 1, 0, 0, this) : this;
+        return joined(grid.size(), 1, 0, Math.min(levels, grid.levels()), fine);
     }
 
-    /** The texts of evenly spaced polynomials, as the notation writes them. */
-    private IntFunction<byte @Nullable []> texts(BigInteger start, int first, int step) {
-        return index -> column.text(Polynomial.of(field, start.add(BigInteger.valueOf(first + (long) index * step))));
+    /** For the polynomials that lie so far past each multiple of a spacing. Their table is made from the plainer texts. */
+    private JoinedTexts joined(int size, long spacing, long past, int levels, Texts plainer) {
+        long width = size * spacing;
+        List<Long> name = List.of(width, spacing, past);
+        Middles middles = tables.get(name);
+        if (middles == null) {
+            WindowGrid.Region sample = grid.sample();
+            middles = new Middles(size, place -> plainer.textAt(sample, past + place * spacing));
+            tables.put(name, middles);
+        }
+        if (levels == 0) {
+            return new JoinedTexts(middles, spacing, this, this, plainer);
+        }
+        Texts probes = joined(grid.group(), width, past + middles.probe * spacing, levels - 1, this);
+        Texts rivals = joined(grid.group(), width, past + middles.rival * spacing, levels - 1, this);
+        return new JoinedTexts(middles, spacing, probes, rivals, plainer);
     }
 }

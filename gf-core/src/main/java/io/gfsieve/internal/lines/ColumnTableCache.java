@@ -13,6 +13,9 @@ final class ColumnTableCache {
     /** Most tables cost about as much as writing this many polynomials without them, so a shorter list has none. */
     private static final int WORTH_A_TABLE = 1 << 10;
 
+    /** A second level costs as many texts as it spares in a list this long. */
+    private static final int WORTH_TWO_LEVELS = 1 << 17;
+
     private final List<Column> columns;
     private final Map<Integer, ColumnTable> tables = new HashMap<>();
     private @Nullable Field field;
@@ -33,6 +36,11 @@ final class ColumnTableCache {
         }
         written += batch.size();
         return written >= WORTH_A_TABLE;
+    }
+
+    /** How many levels of tables, above that of the windows, the degree has earned. */
+    synchronized int levels() {
+        return written < WORTH_TWO_LEVELS ? 1 : 2;
     }
 
     /** A column's table for this batch, or null if it has none, or none yet. */

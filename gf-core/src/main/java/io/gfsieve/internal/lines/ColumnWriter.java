@@ -4,152 +4,200 @@ import io.gfsieve.Batch;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
 import io.gfsieve.internal.access.Internals;
-import io.gfsieve.internal.lines.WindowGrid.Window;
+import io.gfsieve.internal.integers.MarkedNumbers;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one column of batches that have offsets, and keeps the ends of the window that it is in. */
 final class ColumnWriter {
-    /** Cutting out ends takes up to four texts, so it pays from this many polynomials. */
-    private static final int WORTH_CUTTING = 4;
+    private static final int[] NO_PLACES = {};
 
     private final Column column;
     private final LineBuffer out;
     private final byte[] blank;
     private final Field field;
     private final BigInteger base;
+    private final int levels;
     private final @Nullable ColumnTable table;
+    private final @Nullable JoinedTexts texts;
 
-    /** The window, in offsets from the base. */
+    /** The region, and the offset at which it starts. */
+    private WindowGrid.@Nullable Region region;
+
+    private long regionStart;
+
+    /** The window, as {@link #put} needs it. It has no places while there is none to copy from. */
     private long start;
 
-    private int length;
+    private int[] lengths = NO_PLACES;
+    private byte[] middles = {};
+    private int stride;
+    private int head;
+    private int tail;
 
-    /** Null in a window whose texts the notation writes whole. */
-    private @Nullable Ends ends;
+    /** The head, the probe's middle and the tail, with room to read past them. */
+    private byte[] ends = {};
 
-    private boolean allBlank;
+    private int tailStart;
 
-    /** The window's group, also in offsets. The function is null in a group whose texts the notation writes whole. */
-    private long groupStart;
+    /** Words of those, which are all of most heads and tails. */
+    private long firstOfHead;
 
-    private int groupLength;
-    private @Nullable IntFunction<@Nullable Ends> group;
+    private long secondOfHead;
+    private long firstOfTail;
 
-    ColumnWriter(Column column, @Nullable ColumnTable table, Field field, BigInteger base, LineBuffer out) {
+    ColumnWriter(Column column, @Nullable ColumnTable table, int levels, Batch batch, LineBuffer out) {
         this.column = column;
         this.table = table;
-        this.field = field;
-        this.base = base;
+        this.levels = levels;
+        this.texts = table == null ? null : table.texts(levels);
+        this.field = batch.field();
+        this.base = Internals.base(batch);
         this.out = out;
         this.blank = column.blank();
     }
 
     /** Whether a writer made from these would be the same. */
-    boolean suits(@Nullable ColumnTable other, Batch batch) {
-        return Objects.equals(table, other) && field.equals(batch.field()) && base.equals(Internals.base(batch));
+    boolean suits(@Nullable ColumnTable other, int otherLevels, Batch batch) {
+        return Objects.equals(table, other)
+                && levels == otherLevels
+                && field.equals(batch.field())
+                && base.equals(Internals.base(batch));
     }
 
-    /** Writes the column for one of the first {@code size} offsets. */
-    void write(long[] offsets, int index, int size) throws IOException {
-        if (table != null && !isWithin(offsets[index], start, length)) {
-            enter(table, offsets, index, size);
-        }
-        Ends known = ends;
-        if (table == null || known == null) {
-            byte[] text = allBlank ? null : column.text(Polynomial.of(field, decimal(offsets[index])));
+    /** Writes the column for any offset. The other is a few polynomials ahead, and shows whether tables will pay. */
+    void write(long offset, long ahead) throws IOException {
+        out.reserve(room());
+        int end = put(offset, out.bytes, out.end);
+        if (end >= 0) {
+            out.end = end;
+        } else {
+            byte[] text = enter(offset, ahead);
             out.append(text == null ? blank : text, 0);
-            return;
         }
-        Middles middles = table.middles;
-        int place = (int) (offsets[index] - start);
-        int middle = middles.lengths[place];
+    }
+
+    /** The most bytes that {@link #put} adds in this window. */
+    int room() {
+        return head + stride + tail;
+    }
+
+    /** Copies the text for an offset together, and returns where it ends; or -1 if the window does not have it. */
+    int put(long offset, byte[] bytes, int at) {
+        long place = offset - start;
+        int middle = place >= 0 && place < lengths.length ? lengths[(int) place] : Middles.ABSENT;
         if (middle == Middles.ABSENT) {
-            out.append(blank, 0);
-            return;
+            return -1;
         }
-        out.reserve(known.head + middles.stride + known.tail);
-        byte[] bytes = out.bytes;
-        int at = out.end;
-        known.putHead(bytes, at);
+        if (head > 2 * Long.BYTES) {
+            ShortCopies.copy(ends, 0, bytes, at, head);
+        } else {
+            ShortCopies.put(bytes, at, firstOfHead);
+            ShortCopies.put(bytes, at + Long.BYTES, secondOfHead);
+        }
         // The whole stride is copied, since a length that varies would be a branch that no processor can foresee.
-        ShortCopies.copy(middles.bytes, place * middles.stride, bytes, at + known.head, middles.stride);
-        known.putTail(bytes, at + known.head + middle);
-        out.end = at + known.head + middle + known.tail;
+        ShortCopies.copy(middles, (int) place * stride, bytes, at + head, stride);
+        if (tail > Long.BYTES) {
+            ShortCopies.copy(ends, tailStart, bytes, at + head + middle, tail);
+        } else {
+            ShortCopies.put(bytes, at + head + middle, firstOfTail);
+        }
+        return at + head + middle + tail;
+    }
+
+    /** Moves to the window of an offset, and returns the offset's text. */
+    private byte @Nullable [] enter(long offset, long ahead) {
+        lengths = NO_PLACES;
+        if (table == null || texts == null) {
+            return column.text(Polynomial.of(field, base.add(BigInteger.valueOf(offset))));
+        }
+        if (region == null || !region.holds(offset - regionStart)) {
+            BigInteger decimal = base.add(BigInteger.valueOf(offset));
+            region = table.grid.regionOf(decimal);
+            regionStart = offset - decimal.subtract(region.start()).longValue();
+        }
+        long distance = offset - regionStart;
+        if (Math.abs(ahead - offset) > table.grid.width(levels)) {
+            return table.textAt(region, distance);
+        }
+        long first = distance - distance % texts.width();
+        Ends cut = region.isRegular(first, texts.width()) ? texts.ends(region, first) : null;
+        if (cut != null) {
+            copyFrom(texts.middles, cut);
+            start = regionStart + first;
+        }
+        return texts.textAt(region, distance);
+    }
+
+    private void copyFrom(Middles places, Ends cut) {
+        lengths = places.lengths;
+        middles = places.bytes;
+        stride = places.stride;
+        head = cut.head;
+        tail = cut.tail;
+        tailStart = cut.text.length - tail;
+        if (ends.length < cut.text.length + ShortCopies.SLACK) {
+            ends = new byte[2 * (cut.text.length + ShortCopies.SLACK)];
+        }
+        System.arraycopy(cut.text, 0, ends, 0, cut.text.length);
+        firstOfHead = ShortCopies.get(ends, 0);
+        secondOfHead = ShortCopies.get(ends, Long.BYTES);
+        firstOfTail = ShortCopies.get(ends, tailStart);
+    }
+
+    /** Whether the window's texts all have one length, from one word to two, and differ only within the last word. */
+    boolean hasShortTexts() {
+        int length = tailStart + tail;
+        return texts != null
+                && texts.middles.shorts.length > 0
+                && length >= Long.BYTES
+                && length <= 2 * Long.BYTES
+                && length - head <= Long.BYTES;
     }
 
     /**
-     * Goes on through the window, when this is the only column, and returns the index of the first offset that is left.
-     * It writes what {@link #write} would, but settles the room and the window once for many lines: on short lines those
-     * tests cost more than the copies.
+     * Writes up to so many such texts straight from a bitmap, as far as the window and the buffer go, and returns how many.
+     * On lines this short, making numbers of the bits first would take half as long again.
      */
-    int writeLines(long[] offsets, int from, int size) {
-        Ends known = ends;
-        if (table == null || known == null || known.tail > Long.BYTES) {
-            return from;
+    int writeShortTexts(MarkedNumbers numbers, int most) {
+        if (lengths.length == 0 || !hasShortTexts()) {
+            return 0;
         }
-        Middles middles = table.middles;
+        int length = tailStart + tail;
+        int from = out.end;
+        int count = Math.min(most, (out.bytes.length - from) / length);
+        out.end = shortTextsLoop(numbers, Objects.requireNonNull(texts).middles.shorts, from, from + count * length);
+        return (out.end - from) / length;
+    }
+
+    private int shortTextsLoop(MarkedNumbers numbers, int[] shorts, int from, int to) {
         byte[] bytes = out.bytes;
-        byte[] source = middles.bytes;
-        int[] lengths = middles.lengths;
-        int stride = middles.stride;
-        int head = known.head;
-        int tail = known.tail;
-        long last = known.last;
-        long origin = start;
-        int at = out.end;
-        int stop = Math.min(size, from + (bytes.length - ShortCopies.SLACK - at) / (head + stride + tail));
-        int i = from;
-        for (; i < stop; i++) {
-            long place = offsets[i] - origin;
-            int middle = place >= 0 && place < lengths.length ? lengths[(int) place] : Middles.ABSENT;
-            if (middle == Middles.ABSENT) {
-                break;
+        int length = tailStart + tail;
+        int shift = Byte.SIZE * (head + Long.BYTES - length);
+        long last =
+                ShortCopies.get(ends, length - Long.BYTES) & ~(((1L << Byte.SIZE * (tailStart - head)) - 1) << shift);
+        int at = from;
+        int word = numbers.word();
+        long left = numbers.rest();
+        for (; ; word += numbers.direction(), left = numbers.bits(word)) {
+            // A word far outside the window must not wrap around into it.
+            int origin = (int) Math.max(-1 << 30, Math.min(1 << 30, numbers.origin(word) - start));
+            int[] steps = numbers.steps(word);
+            for (; left != 0; left &= left - 1) {
+                int place = origin + steps[Long.numberOfTrailingZeros(left)];
+                if (place < 0 || place >= shorts.length || shorts[place] == 0 || at == to) {
+                    break;
+                }
+                ShortCopies.put(bytes, at, firstOfHead);
+                ShortCopies.put(bytes, at + length - Long.BYTES, last | (long) shorts[place] << shift);
+                at += length;
             }
-            known.putHead(bytes, at);
-            ShortCopies.copy(source, (int) place * stride, bytes, at + head, stride);
-            ShortCopies.put(bytes, at + head + middle, last);
-            at += head + middle + tail;
+            if (left != 0 || at == to) {
+                numbers.moveTo(word, left);
+                return at;
+            }
         }
-        out.end = at;
-        return i;
-    }
-
-    private void enter(ColumnTable chosen, long[] offsets, int index, int size) {
-        long offset = offsets[index];
-        // Near the batch's end, the window may go on in the next one.
-        long ahead = offsets[Math.min(index + WORTH_CUTTING, size) - 1];
-        if (!isWithin(offset, groupStart, groupLength)) {
-            Window around = chosen.windows.groupOf(decimal(offset));
-            groupStart = offset - around.place();
-            groupLength = around.length();
-            boolean cut = around.regular() && isWithin(ahead, groupStart, groupLength);
-            group = cut ? chosen.endsInGroup(decimal(groupStart)) : null;
-        }
-        if (group != null) {
-            length = chosen.windows.size();
-            int window = (int) (offset - groupStart) / length;
-            start = groupStart + (long) window * length;
-            ends = group.apply(window);
-            allBlank = ends == null;
-        } else {
-            Window around = chosen.windows.windowOf(decimal(offset));
-            start = offset - around.place();
-            length = around.length();
-            boolean cut = around.regular() && isWithin(ahead, start, length);
-            ends = cut ? chosen.endsOfWindow(decimal(start)) : null;
-            allBlank = cut && ends == null;
-        }
-    }
-
-    private static boolean isWithin(long offset, long first, int count) {
-        return offset >= first && offset - first < count;
-    }
-
-    private BigInteger decimal(long offset) {
-        return base.add(BigInteger.valueOf(offset));
     }
 }

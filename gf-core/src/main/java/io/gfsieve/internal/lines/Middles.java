@@ -10,11 +10,14 @@ final class Middles {
     /** The length at a place where no polynomial has a value. */
     static final int ABSENT = -1;
 
-    /** The middle for a place starts at that multiple of the stride, which is a whole number of words. */
+    /** The middle for a place starts at that multiple of the stride. */
     final byte[] bytes;
 
     final int stride;
     final int[] lengths;
+
+    /** If all middles have one length of up to four bytes, each as an int, with 0 where it is absent. Otherwise empty. */
+    final int[] shorts;
 
     /** The first place that has a middle, and the one whose text parts from that one's soonest. */
     final int probe;
@@ -68,13 +71,26 @@ final class Middles {
         tail = Math.min(tail, model.length - head);
         probe = first;
         rival = soonest;
-        stride = ShortCopies.roundUp(Math.max(1, longest - head - tail));
-        bytes = new byte[size * stride];
+        stride = longest - head - tail;
+        bytes = new byte[size * stride + ShortCopies.SLACK];
         lengths = new int[size];
         for (int place = 0; place < size; place++) {
             Difference difference = differences[place];
             lengths[place] = difference == null ? ABSENT : restore(difference, model, head, tail, place * stride);
         }
+        shorts = stride > 0 && stride <= Integer.BYTES ? asInts() : new int[0];
+    }
+
+    private int[] asInts() {
+        int[] ints = new int[lengths.length];
+        for (int place = 0; place < ints.length; place++) {
+            if (lengths[place] == stride) {
+                ints[place] = (int) (ShortCopies.get(bytes, place * stride) & ((1L << Byte.SIZE * stride) - 1));
+            } else if (lengths[place] != ABSENT) {
+                return new int[0];
+            }
+        }
+        return ints;
     }
 
     /** Stores a text without its head and tail, and returns the length of the rest. */
@@ -87,32 +103,13 @@ final class Middles {
         return before + text.middle.length + after;
     }
 
-    /**
-     * The middles for windows of more digits, from the texts of one such window. Only a few of those are asked for, and
-     * the rest are put together. Having the notation write them all would be much of the time of a short listing.
-     */
-    Middles widen(int size, IntFunction<byte @Nullable []> texts) {
-        int part = lengths.length;
-        return new Middles(size, new IntFunction<>() {
-            private int start = ABSENT;
-            private @Nullable Ends ends;
-
-            @Override
-            public byte @Nullable [] apply(int place) {
-                if (start != place - place % part) {
-                    start = place - place % part;
-                    ends = ends(within -> texts.apply(start + within));
-                }
-                return join(ends, place - start);
-            }
-        });
+    int size() {
+        return lengths.length;
     }
 
     /** The ends of a regular window, from its texts at the probe and the rival; null if nothing in it has a value. */
     @Nullable
-    Ends ends(IntFunction<byte @Nullable []> texts) {
-        byte[] text = texts.apply(probe);
-        byte[] other = text == null || rival == probe ? text : texts.apply(rival);
+    Ends ends(byte @Nullable [] text, byte @Nullable [] other) {
         return text == null || other == null ? null : new Ends(text, commonStart(text, other), lengths[probe]);
     }
 

@@ -15,6 +15,9 @@ import java.util.Optional;
  */
 final class WindowGrid {
     /** A window of this many numbers holds enough irreducibles to pay for cutting out its head and tail. */
+    private static final int LEAST = 1 << 10;
+
+    /** A window has more digits only up to this many numbers, since its table takes time to make. */
     private static final int AMPLE = 1 << 12;
 
     /** A table of more middles would fall out of the cache. */
@@ -23,8 +26,8 @@ final class WindowGrid {
     /** With so many windows in a coefficient, few polynomials are in the two that are not regular. */
     private static final int MANY = 32;
 
-    /** A group of this many windows leaves the notation so little to write that it is not even worth compiling. */
-    private static final int AMPLE_GROUP = 64;
+    /** Two levels of groups this large leave the notation so little to write that it is not even worth compiling. */
+    private static final int AMPLE_GROUP = 32;
 
     /** The digits that a notation shows. The last one goes up once in {@code unit} numbers. */
     private record Digits(BigInteger radix, int unit, BigInteger frame) {
@@ -39,6 +42,7 @@ final class WindowGrid {
     private final int size;
     private final int part;
     private final int group;
+    private final int levels;
 
     private WindowGrid(BigInteger least, BigInteger end, Digits digits, int fewestInFrame) {
         this.least = least;
@@ -48,12 +52,13 @@ final class WindowGrid {
         long room = Math.min(LARGEST, most);
         long radix = clamped(digits.radix);
         long whole = digits.unit;
-        while (whole < AMPLE && whole * radix <= room) {
+        while (whole * radix <= room && (whole < LEAST || whole * radix <= AMPLE)) {
             whole *= radix;
         }
         size = whole == digits.unit ? 0 : (int) whole;
         long root = digits.unit * radix;
-        // Widening a table of r middles takes r + 2·size/r texts. One more digit in r lowers that while
+        // Making the table by way of windows of r numbers takes r + 2·size/r texts. One more digit in r lowers that
+        // while
         // r·r·radix < 2·size.
         while (root < size && root * root * radix < 2L * size) {
             root *= radix;
@@ -64,6 +69,7 @@ final class WindowGrid {
             windows *= radix;
         }
         group = (int) windows;
+        levels = group == 1 ? 0 : size * windows * windows <= most ? 2 : 1;
     }
 
     /** Empty if the degree is too small for windows, or its digits too large. */
@@ -107,41 +113,51 @@ final class WindowGrid {
         return part;
     }
 
-    /** The windows in a group, which is a window of more digits. */
+    /** The windows in a <em>group</em>, which is a window of more digits; and likewise the groups in the next level. */
     int group() {
         return group;
     }
 
-    /** The start of a regular group that lies wholly in the degree. */
-    BigInteger sample() {
-        return least.add(BigInteger.valueOf((long) size * group - groupOf(least).place()));
+    /** How many such levels there is room for. */
+    int levels() {
+        return levels;
+    }
+
+    /** The numbers in a window of the highest of up to so many levels. */
+    long width(int wanted) {
+        return size * (long) Math.pow(group, Math.min(wanted, levels));
     }
 
     /**
-     * The window of one number.
+     * A window of the highest level. Within it, places are longs.
      *
-     * @param place how far into it the number is
      * @param length how many numbers it has
+     * @param opensFrame whether a frame begins with it
      */
-    record Window(int place, int length, boolean regular) {}
-
-    Window windowOf(BigInteger decimal) {
-        return around(decimal, size);
-    }
-
-    Window groupOf(BigInteger decimal) {
-        return around(decimal, size * group);
-    }
-
-    private Window around(BigInteger decimal, int width) {
-        if (decimal.compareTo(least) < 0 || decimal.compareTo(end) >= 0) {
-            return new Window(0, 1, false);
+    record Region(BigInteger start, long length, boolean opensFrame) {
+        boolean holds(long distance) {
+            return distance >= 0 && distance < length;
         }
-        BigInteger inFrame = decimal.compareTo(frame) < 0 ? decimal : decimal.mod(frame);
-        int place = inFrame.bitLength() < Long.SIZE
-                ? (int) (inFrame.longValue() % width)
-                : inFrame.mod(BigInteger.valueOf(width)).intValue();
-        int length = (int) Math.min(width, place + clamped(frame.subtract(inFrame)));
-        return new Window(place, length, clamped(inFrame) >= width && length == width);
+
+        /** Of the window of any level that begins so far into it. */
+        boolean isRegular(long distance, long width) {
+            return (distance > 0 || !opensFrame) && distance + width <= length;
+        }
+    }
+
+    /** A regular region that lies wholly in the degree. */
+    Region sample() {
+        return regionOf(least.add(BigInteger.valueOf(width(levels))));
+    }
+
+    Region regionOf(BigInteger decimal) {
+        if (decimal.compareTo(least) < 0 || decimal.compareTo(end) >= 0) {
+            return new Region(decimal, 1, true);
+        }
+        BigInteger width = BigInteger.valueOf(width(levels));
+        BigInteger inFrame = decimal.mod(frame);
+        BigInteger place = inFrame.mod(width);
+        long length = frame.subtract(inFrame).add(place).min(width).longValue();
+        return new Region(decimal.subtract(place), length, inFrame.equals(place));
     }
 }

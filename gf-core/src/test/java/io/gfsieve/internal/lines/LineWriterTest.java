@@ -9,6 +9,7 @@ import io.gfsieve.Field;
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
 import io.gfsieve.internal.access.Internals;
+import io.gfsieve.internal.integers.MarkedNumbers;
 import io.gfsieve.spi.ListingWriter;
 import io.gfsieve.spi.Output;
 import java.io.ByteArrayOutputStream;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -69,6 +71,42 @@ class LineWriterTest {
         }
     }
 
+    /** Short lines come straight from the bitmap. The decimal equivalents cross a power of 10 or of 16. */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 33, 10000000000, true",
+        "2, 33, 10000000000, false",
+        "2, 44, 18691697672192, true",
+        "7, 11, 2147483648, false",
+        "11, 8, 1000000000, false"
+    })
+    void marksAreWrittenAsTheirNumbersAre(int order, int degree, long centre, boolean quartered) throws IOException {
+        Field field = Field.of(order);
+        Random random = new Random(centre);
+        int length = 1 << 16;
+        long first = ((quartered ? centre / 4 : centre) - length / 2) & -Long.SIZE;
+        for (Notation notation : notationsOf(field)) {
+            int[] bitmap = new int[length / Integer.SIZE];
+            // A stretch of the bitmap is empty.
+            random.ints(3000, 0, length).filter(bit -> bit / 8000 != 2).forEach(bit -> bitmap[bit >>> 5] |= 1 << bit);
+            MarkedNumbers marks = new MarkedNumbers(bitmap, length, first, quartered, random.nextBoolean());
+            Column column = new Column(notation, "", notation::format, "none", "\n");
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            ListingWriter writer = new LineWriter(List.of(column), 0, Output.to(out));
+            StringBuilder expected = new StringBuilder();
+            for (int left = Arrays.stream(bitmap).map(Integer::bitCount).sum(); left > 0; ) {
+                int size = Math.min(left, expected.isEmpty() ? 1100 : 1 + random.nextInt(400));
+                writer.write(Internals.markedBatch(field, degree, new MarkedNumbers(marks), new long[size], size));
+                for (int i = 0; i < size; i++, left--) {
+                    Polynomial f = Polynomial.of(field, marks.next());
+                    expected.append(notation.supports(f) ? notation.format(f) : "none")
+                            .append('\n');
+                }
+            }
+            assertEquals(expected.toString(), out.toString(UTF_8), notation.toString());
+        }
+    }
+
     private static List<Notation> notationsOf(Field field) {
         return Stream.of(Notation.values()).filter(n -> n.supports(field)).toList();
     }
@@ -97,7 +135,12 @@ class LineWriterTest {
             columns.add(new Column(notation, before, f -> quoted(notation.format(f)), "none", after));
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ListingWriter writer = new LineWriter(columns, 0, Output.to(out));
+        ColumnTableCache tables = new ColumnTableCache(columns);
+        ListingWriter writer = new LineWriter(columns, tables, 0, Output.to(out));
+        if (random.nextBoolean()) {
+            // A long list earns another level of tables.
+            tables.admit(Internals.batch(field, field.order().pow(degree), new long[1 << 17], 1 << 17));
+        }
         for (int kind = 0; kind < 6; kind++) {
             Batch batch = batch(field, degree, kind, random);
             out.reset();
