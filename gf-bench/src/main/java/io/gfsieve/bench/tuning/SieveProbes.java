@@ -10,6 +10,7 @@ import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
 import io.gfsieve.sieve.Irreducibles;
 import io.gfsieve.sieve.Method;
+import io.gfsieve.sieve.internal.classes.ClassWork;
 import io.gfsieve.sieve.internal.engine.SieveCost;
 import io.gfsieve.sieve.internal.lanes.RowKind;
 import io.gfsieve.sieve.internal.lanes.Rows;
@@ -37,6 +38,8 @@ public final class SieveProbes {
             case ODD_OFFSET -> SieveWork.oddOffset();
             case TRANSPOSE ->
                 SieveWork.turn(SieveWork.geometry(4, true), true) - SieveWork.turn(SieveWork.geometry(4, true), false);
+            case CARRY -> SieveWork.carry(7);
+            case CARRY_BY_XOR -> SieveWork.carry(8);
             case COPY_ROW -> SieveWork.copyRow();
             case SCATTERED_BIT -> SieveWork.scatteredBit();
             case EXTRACT -> SieveWork.extract();
@@ -52,6 +55,7 @@ public final class SieveProbes {
             case WIDE_LANE -> laneProduct((1L << 61) - 1, RowKind.WIDE.fullLanes());
             case ROW_LOOP -> Long.SIZE * laneProduct(2, Long.SIZE);
             case LANE_DIGIT -> laneDigit();
+            case CLASS_TERM -> ClassWork.term();
             case WARM_UP ->
                 Double.parseDouble(
                         Processes.output(Processes.java(Processes.OPTIONS, Processes.CLASS_PATH, SieveProbes.class)));

@@ -1,6 +1,8 @@
 package io.gfsieve.sieve.internal.sieve;
 
+import io.gfsieve.Field;
 import io.gfsieve.bench.Stopwatch;
+import io.gfsieve.internal.access.Internals;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.field.PrimeField;
 import java.math.BigInteger;
@@ -62,13 +64,27 @@ public final class SieveWork {
                 / length;
     }
 
-    /** For each row of quartics over GF(61), once their slab is sieved. */
+    /** For each row of quartics over GF(127), once their sources are sieved. */
     public static double copyRow() {
-        int q = 61;
-        Geometry geometry = new Geometry(new Numbering(field(q)), 2, WINDOW, Geometry.SEGMENT);
-        BlockSieve sieve = new TranslationSieve(field(q).small(), 4, new SegmentedSieve(geometry));
-        BigInteger first = BigInteger.valueOf(q).pow(4);
-        return Stopwatch.nanos(() -> sieve.survivors(first, q * q * q * q).length()) / (q * q * q);
+        int q = 127;
+        return carry(field(q), Orbits.ofShifts(field(q).small(), 4), 4, q * q * q) / (q * q);
+    }
+
+    /** For each survivor that is carried, over GF(7) or GF(8). */
+    public static double carry(int q) {
+        FiniteField field = Internals.ring(Field.of(q)).field();
+        int n = 10;
+        Orbits orbits = Orbits.of(field.small(), n, n / 2, Geometry.SEGMENT);
+        return carry(field, orbits, n, (int) orbits.page()) * n / orbits.page();
+    }
+
+    private static double carry(FiniteField field, Orbits orbits, int degree, int length) {
+        Geometry geometry =
+                new Geometry(new Numbering(field), degree / 2, WINDOW, (int) Math.min(Geometry.SEGMENT, orbits.page()));
+        BlockSieve sieve = new OrbitSieve(orbits, new SegmentedSieve(geometry));
+        BigInteger q = field.order();
+        BigInteger first = q.pow(degree).add(q.pow(degree - 1));
+        return Stopwatch.nanos(() -> sieve.survivors(first, length).length());
     }
 
     /** For each of some offsets of ten ternary digits, to add a step and to unpack the sum. */

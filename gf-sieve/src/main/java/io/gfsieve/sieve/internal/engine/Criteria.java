@@ -1,7 +1,6 @@
 package io.gfsieve.sieve.internal.engine;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
 
 import io.gfsieve.Counts;
 import io.gfsieve.internal.algorithm.Irreducibility;
@@ -9,11 +8,11 @@ import io.gfsieve.internal.algorithm.Normality;
 import io.gfsieve.internal.algorithm.Periods;
 import io.gfsieve.internal.integers.Factored;
 import io.gfsieve.internal.integers.LongIntegers;
-import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
 import io.gfsieve.sieve.internal.query.Query;
 import io.gfsieve.sieve.internal.query.Span;
+import io.gfsieve.sieve.internal.sieve.TermMasks;
 import io.gfsieve.sieve.internal.theory.Barren;
 import java.math.BigInteger;
 import java.util.List;
@@ -28,6 +27,7 @@ public final class Criteria {
     private final Ring<?> ring;
     private final @Nullable Factored units;
     private final @Nullable Normality<?> normality;
+    private final TermMasks[] masks = new TermMasks[2];
 
     /** Most trinomials are ruled out by their exponents, which is far quicker to see than by a test. */
     private final @Nullable Barren trinomials;
@@ -85,14 +85,15 @@ public final class Criteria {
         return units == null ? List.of() : units.primes();
     }
 
-    boolean hasTerms(BigInteger decimal) {
-        if (query.field().order().equals(TWO)) {
-            return decimal.bitCount() == span.terms().getAsInt();
+    /** The masks for the span's number of terms, for one kind of bitmap. The field must be small. */
+    synchronized TermMasks termMasks(boolean quartered) {
+        int kind = quartered ? 1 : 0;
+        if (masks[kind] == null) {
+            masks[kind] = new TermMasks(
+                    query.field().order().intValueExact(),
+                    quartered,
+                    span.terms().getAsInt());
         }
-        int terms = 0;
-        for (int digit : Radix.digits(decimal, query.field().order().intValueExact())) {
-            terms += digit == 0 ? 0 : 1;
-        }
-        return terms == span.terms().getAsInt();
+        return masks[kind];
     }
 }

@@ -21,7 +21,11 @@ public enum SieveCost {
     ODD_OFFSET(0.16),
     /** For each position, to put a wheel's planes in order. */
     TRANSPOSE(0.06),
-    /** To copy a row of constant terms in a translation. */
+    /** To carry a survivor to another page of its orbit. */
+    CARRY(1.8),
+    /** The same in characteristic 2. */
+    CARRY_BY_XOR(1.0),
+    /** To copy a row of constant terms to another page of its orbit, or to start on a row's survivors. */
     COPY_ROW(20.0),
     /** To set a bit that is not in the cache. */
     SCATTERED_BIT(5.5),
@@ -51,6 +55,8 @@ public enum SieveCost {
     ROW_LOOP(4.8),
     /** To put an odd digit into its lane, or to read it out. */
     LANE_DIGIT(2.1),
+    /** A product and a sum for one class, in the count by top coefficients. */
+    CLASS_TERM(0.3),
     /** What a kernel loses in all before Java has compiled it. */
     WARM_UP(1.3E8);
 

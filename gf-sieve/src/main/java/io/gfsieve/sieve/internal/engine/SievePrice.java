@@ -49,7 +49,7 @@ final class SievePrice {
         return offers;
     }
 
-    /** The segmented sieve for every depth; and, at the last block, the wheels and the translation. */
+    /** The segmented sieve for every depth; and, at the last block, the wheels and the orbits. */
     private List<PricedSieve> sieves() {
         List<PricedSieve> sieves = new ArrayList<>();
         for (int depth = 1; depth <= task.lastBlock() && Math.pow(task.q(), depth) <= Geometry.MAX_RUN; depth++) {
@@ -57,7 +57,7 @@ final class SievePrice {
                     task, new Geometry(numbering, depth, positions, task.sizes().segment()), 0));
             if (depth == task.lastBlock()) {
                 sieves.addAll(WheelPrice.of(task, numbering, positions));
-                sieves.addAll(TranslationPrice.of(task, numbering, positions));
+                sieves.addAll(OrbitPrice.of(task, numbering, positions, tests.left(depth)));
             }
         }
         return sieves;
@@ -65,7 +65,7 @@ final class SievePrice {
 
     private Offer oneByOne(PricedSieve sieve) {
         double testing = candidatesPerPosition() * tests.after(sieve.depth());
-        double asking = testing + countingTerms(sieve);
+        double asking = testing + countingTerms();
         return offer(sieve, chunk(sieve, asking, Waits.CHUNK / (sieve.perPosition() + asking)), testing, null);
     }
 
@@ -77,7 +77,7 @@ final class SievePrice {
         }
         LanePrice lanes = new LanePrice(task, stretch, sieve.depth(), tests);
         double tested = candidatesPerPosition() * tests.left(sieve.depth());
-        double counting = countingTerms(sieve);
+        double counting = countingTerms();
         double atBest = lanes.atBest();
         if (Double.isInfinite(atBest)) {
             return List.of();
@@ -90,7 +90,7 @@ final class SievePrice {
     /** Takes the positions in a chunk, and the price of the tests for each. */
     private Offer offer(PricedSieve sieve, int chunk, double testing, @Nullable LanePrice lanes) {
         double inChunk = Math.min(chunk, positions);
-        double sieving = Math.max(sieve.unit(), inChunk) * sieve.perPosition() + inChunk * countingTerms(sieve);
+        double sieving = Math.max(sieve.unit(), inChunk) * sieve.perPosition() + inChunk * countingTerms();
         double chunks = positions / inChunk;
         Work tested = new Work(positions * testing, lanes == null ? OneByOnePrice.KERNELS : LanePrice.KERNELS);
         return new Offer(
@@ -108,12 +108,9 @@ final class SievePrice {
         return scale * stretch.candidates() / stretch.width() * tests.richness();
     }
 
-    /** For each position. Over GF(2) the terms are counted at once, and elsewhere a digit at a time. */
-    private double countingTerms(PricedSieve sieve) {
-        double counted = task.span().terms().isEmpty() ? 0 : task.query().reducible() ? 1 : tests.left(sieve.depth());
-        return scale
-                * counted
-                * (SieveCost.CANDIDATE.nanos() + (task.q() == 2 ? 0 : task.degree() * SieveCost.DIGIT_STEP.nanos()));
+    /** For each position, to mask the polynomials with other numbers of terms. */
+    private double countingTerms() {
+        return task.span().terms().isEmpty() ? 0 : SieveCost.SWEEP.nanos();
     }
 
     /** The positions in a chunk, given the price of the tests for each, and how many would be best for those. */

@@ -13,8 +13,8 @@ public record Sizes(int segment, int chunk, int leastSkip) {
     /** A chunk of 1 MB takes milliseconds: long beside handing it over, short beside a person's patience. */
     public static final Sizes STANDARD = new Sizes(Geometry.SEGMENT, 1 << 23, 1 << 10);
 
-    /** A length of time that goes with the standard sizes, in proportion to these. */
-    double scaled(double time) {
-        return time * chunk / STANDARD.chunk;
+    /** An amount that goes with the standard sizes, in proportion to these. */
+    public double scaled(double amount) {
+        return amount * chunk / STANDARD.chunk;
     }
 }

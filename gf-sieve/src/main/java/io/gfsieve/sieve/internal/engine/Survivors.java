@@ -37,7 +37,7 @@ final class Survivors {
     /** Keeps those with the right number of terms. */
     void filterTerms() {
         if (task.span().terms().isPresent()) {
-            bits.retain(bit -> task.criteria().hasTerms(decimal(bit)));
+            task.criteria().termMasks(numbering != null).retain(start, bits);
         }
     }
 
@@ -94,12 +94,12 @@ final class Survivors {
             bits.retain(bit -> task.criteria().isNormal(decimal(bit)));
         }
         if (!query.reducible()) {
-            return new FoundBits(query.field(), numbering, start, bits, query.reverse());
+            return FoundBits.of(query.field(), task.degree(), numbering != null, start, bits, query.reverse());
         }
         Bits struck = numbering == null ? bits : unquartered(from, length);
         struck.invert();
         new Survivors(task, null, from, struck).filterTerms();
-        return new FoundBits(query.field(), null, from, struck, query.reverse());
+        return FoundBits.of(query.field(), task.degree(), false, from, struck, query.reverse());
     }
 
     /** The same survivors with a bit for every decimal equivalent. */

@@ -1,6 +1,6 @@
 package io.gfsieve.sieve.internal.engine;
 
-/** How long the pieces of a run should take, in nanoseconds. These suit people, not machines, and are not calibrated. */
+/** How long the pieces of a run should take, in nanoseconds unless they say otherwise. These suit people, not machines, and are not calibrated. */
 public final class Waits {
     /** Tests this short are over before another engine could start, so no other is priced. */
     static final double NEGLIGIBLE = 3e6;
@@ -25,6 +25,9 @@ public final class Waits {
 
     /** A search tries each number of terms for this long, if a polynomial can be built instead. */
     public static final double BEFORE_BUILDING = 4e7;
+
+    /** So few candidates are looked at in less time than it takes to plan a count by their top coefficients. */
+    public static final double FEW_TO_COUNT = 1 << 22;
 
     private Waits() {}
 }

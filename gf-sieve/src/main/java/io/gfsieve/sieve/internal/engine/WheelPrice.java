@@ -41,8 +41,8 @@ final class WheelPrice {
                         (int) turn,
                         plane.setUp(),
                         plane.perPosition() * wheel.planes().length * bitsPerPosition + ordering,
-                        // It marks bytes as well as bits, and a list is also transposed and gathered.
-                        ordering == 0 ? 2 : 4,
+                        // It marks bytes as well as bits, and a list is also put in order.
+                        ordering == 0 ? 2 : 3,
                         footprint,
                         () -> SharedTables.get(footprint.tables(), BlockSieve.class, () -> new WheelSieve(geometry))));
             }

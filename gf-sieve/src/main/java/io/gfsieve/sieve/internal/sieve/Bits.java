@@ -1,11 +1,21 @@
 package io.gfsieve.sieve.internal.sieve;
 
 import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.MarkedNumbers;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** A fixed row of bits in ints, on which a mark measures faster than on longs. */
 public final class Bits {
+    /** Each bit of an int. Fetching one measures faster than a shift by a variable count. */
+    private static final int[] MASKS = new int[Integer.SIZE];
+
+    static {
+        for (int bit = 0; bit < MASKS.length; bit++) {
+            MASKS[bit] = 1 << bit;
+        }
+    }
+
     private final int[] ints;
     private final int length;
 
@@ -63,34 +73,45 @@ public final class Bits {
         return part;
     }
 
-    void append(Bits source, int to) {
-        copy(source.ints, 0, ints, to, source.length);
+    /** These bits after so many clear ones, or this very object after none. */
+    public Bits after(int clear) {
+        if (clear == 0) {
+            return this;
+        }
+        Bits longer = new Bits(clear + length);
+        longer.append(this, 0, clear, length);
+        return longer;
+    }
+
+    /** A reader of the set bits, which must not change any more. */
+    public MarkedNumbers numbers(long first, boolean quartered, boolean reverse) {
+        return new MarkedNumbers(ints, length, first, quartered, reverse);
     }
 
     void append(int[] source, int from, int to, int count) {
         copy(source, from, ints, to, count);
     }
 
-    /** Appends a row of another bitmap, starting so far into it and wrapping around. */
-    void appendRotated(Bits source, int row, int count, int shift, int to) {
-        if (count < Integer.SIZE) {
-            // Twice over, the row holds every rotation of itself.
-            long bits = intAt(source.ints, row) & ((1L << count) - 1);
-            long placed = (((bits | (bits << count)) >>> shift) & ((1L << count) - 1)) << (to & 31);
-            ints[to >>> 5] |= (int) placed;
-            ints[(to >>> 5) + 1] = (int) (placed >>> 32);
-        } else {
-            copy(source.ints, row + shift, ints, to, count - shift);
-            copy(source.ints, row, ints, to + count - shift, shift);
-        }
+    void append(Bits source, int from, int to, int count) {
+        copy(source.ints, from, ints, to, count);
+    }
+
+    /** The 32 bits from this one up. */
+    int intAt(int bit) {
+        return intAt(ints, bit);
     }
 
     public int length() {
         return length;
     }
 
+    /** A bit's place in its int. */
+    static int mask(int bit) {
+        return MASKS[bit & 31];
+    }
+
     public void set(int bit) {
-        ints[bit >>> 5] |= 1 << bit;
+        ints[bit >>> 5] |= mask(bit);
     }
 
     public void clear(int bit) {
@@ -104,6 +125,13 @@ public final class Bits {
             if (!wanted.test(bit)) {
                 clear(bit);
             }
+        }
+    }
+
+    /** Clears each bit that is clear in another bitmap of the same length. */
+    void andLoop(Bits other) {
+        for (int i = 0; i < ints.length; i++) {
+            ints[i] &= other.ints[i];
         }
     }
 

@@ -17,15 +17,6 @@ import org.jspecify.annotations.Nullable;
  * others are among theirs. The tables are read-only and shared; each thread borrows a worker for what it changes.
  */
 public final class SegmentedSieve implements BlockSieve {
-    /** Each bit of an int. Fetching one measures faster than a shift by a variable count. */
-    private static final int[] BITS = new int[Integer.SIZE];
-
-    static {
-        for (int bit = 0; bit < BITS.length; bit++) {
-            BITS[bit] = 1 << bit;
-        }
-    }
-
     private final int segmentSize;
     private final long eraSize;
     private final Tiles tiles;
@@ -120,7 +111,7 @@ public final class SegmentedSieve implements BlockSieve {
         int mask = segment.length - 1;
         for (int offset : offsets) {
             int position = start + offset;
-            segment[(position >>> 5) & mask] |= BITS[position & 31];
+            segment[(position >>> 5) & mask] |= Bits.mask(position);
         }
     }
 

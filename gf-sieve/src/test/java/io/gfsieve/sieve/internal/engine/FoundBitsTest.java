@@ -40,7 +40,7 @@ class FoundBitsTest {
             if (reverse) {
                 Collections.reverse(expected);
             }
-            Found found = new FoundBits(field, numbering, start, bits, reverse);
+            Found found = FoundBits.of(field, bitsOfPosition + 2, true, start, bits, reverse);
             for (int taken = 0; taken < expected.size(); ) {
                 int skipped = random.nextInt(expected.size() - taken);
                 assertTakes(expected.subList(taken + skipped, expected.size()), found.after(skipped));
