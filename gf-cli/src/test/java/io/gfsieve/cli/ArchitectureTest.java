@@ -67,11 +67,12 @@ class ArchitectureTest {
     ~.sieve.internal.lanes | ~.internal.integers ~.internal.field ~.internal.ring.. ~.internal.extension ~.internal.algorithm
     ~.sieve.internal.sieve | ~.internal.integers ~.internal.field ~.internal.ring.. ~.internal.extension ~.internal.algorithm
     ~.sieve.internal.decimation | ~.internal.integers ~.internal.field ~.internal.ring.. ~.internal.extension ~.internal.algorithm ~.sieve.internal.lanes ~.sieve.internal.sieve
+    ~.sieve.internal.classes | ~.internal.integers ~.internal.field
     ~.sieve.internal.query | ~ ~.internal.. org.slf4j..
     ~.sieve.internal.theory | ~ ~.internal.. ~.sieve.internal.query
-    ~.sieve.internal.engine | ~ ~.internal.. ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.sieve ~.sieve.internal.lanes ~.sieve.internal.decimation
-    ~.sieve.internal.plan | ~.internal.field ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.engine
-    ~.sieve.internal.run | ~ ~.spi ~.internal.integers ~.internal.algorithm ~.internal.ring.. ~.internal.extension ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.engine ~.sieve.internal.plan
+    ~.sieve.internal.engine | ~ ~.internal.. ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.sieve ~.sieve.internal.lanes ~.sieve.internal.decimation ~.sieve.internal.classes
+    ~.sieve.internal.plan | ~ ~.internal.field ~.sieve.internal.classes ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.engine
+    ~.sieve.internal.run | ~ ~.spi ~.internal.integers ~.internal.algorithm ~.internal.ring.. ~.internal.extension ~.sieve.internal.query ~.sieve.internal.theory ~.sieve.internal.engine ~.sieve.internal.classes ~.sieve.internal.plan
     ~.sieve | ~ ~.spi ~.sieve.internal.query ~.sieve.internal.engine ~.sieve.internal.run
     ~.sieve.internal.access | ~.sieve ~.sieve.internal.query
     ~.cli.internal.host | ch.qos.logback..

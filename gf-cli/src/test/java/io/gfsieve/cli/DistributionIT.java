@@ -140,7 +140,13 @@ class DistributionIT {
     /** The reader stalls, so the signal finds the command blocked on a full pipe. */
     @Tag("long")
     @ParameterizedTest
-    @CsvSource({"2 40, ''", "2 40 -f csv --notation poly, ''", "3 30 --reverse -f jsonl, ''", "2 40, --shard 2/7"})
+    @CsvSource({
+        "2 40, ''",
+        "2 40 -f csv --notation poly, ''",
+        "3 30 --reverse -f jsonl, ''",
+        "2 40, --shard 2/7",
+        "2 40, --skip 1e10"
+    })
     void aSignalEndsOnAWholeLineAndSaysHowToContinue(String query, String shard) throws Exception {
         Path err = folder.resolve("err");
         Process process = new Shell(folder)
@@ -153,7 +159,7 @@ class DistributionIT {
         assertEquals(143, process.waitFor());
         String written = first + new String(out.readAllBytes(), UTF_8);
         String advice =
-                Files.readString(err).replaceAll("gfsieve: stopped; continue with | in place of --shard|\n", "");
+                Files.readString(err).replaceAll("gfsieve: stopped; continue with | in place of --(shard|skip)|\n", "");
         int header = query.contains("csv") ? 1 : 0;
         List<String> rest =
                 Result.of("list " + query + " " + advice + " --limit 3").lines();

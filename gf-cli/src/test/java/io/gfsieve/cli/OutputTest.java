@@ -125,6 +125,11 @@ class OutputTest {
     }
 
     @Test
+    void progressThroughASkipCountsWhatIsSkipped() {
+        Result.of("list 2 12 --primitive --skip 1000 --progress").says(0, "100%  144 skipped");
+    }
+
+    @Test
     void theProgressBarShowsRateAndTimeLeftAndWipesItself() {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         AtomicLong clock = new AtomicLong();

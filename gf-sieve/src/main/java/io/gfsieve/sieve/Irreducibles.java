@@ -42,7 +42,7 @@ import java.util.stream.Stream;
  *
  * <p>Results and callbacks arrive on the calling thread, and no other thread outlives the call. Interrupting the caller
  * ends a run with a {@link CancellationException}. A run that covers a whole degree compares its total with the formula,
- * and throws {@link IllegalStateException} if they differ.
+ * and one that covers a long window with a count by the top coefficients. It throws {@link IllegalStateException} if they differ.
  */
 public final class Irreducibles implements Iterable<Polynomial> {
     static {
@@ -111,6 +111,16 @@ public final class Irreducibles implements Iterable<Polynomial> {
         return with(changed -> changed.to = Optional.of(decimal));
     }
 
+    /**
+     * Without the first so many; a {@link #limit} then counts from there, whichever is set first. With a {@link #shard}, the
+     * first so many of that shard. Over a small field, irreducible polynomials are passed over without being found, which
+     * can take seconds where listing them would take hours. With any other selection, each is found.
+     */
+    public Irreducibles skip(long count) {
+        requireAtLeast(0, "skip", BigInteger.valueOf(count));
+        return with(changed -> changed.skip = count);
+    }
+
     /** No more than the first so many. With a {@link #shard}, the first so many of that shard. */
     public Irreducibles limit(long count) {
         requireAtLeast(0, "limit", BigInteger.valueOf(count));
@@ -174,7 +184,7 @@ public final class Irreducibles implements Iterable<Polynomial> {
 
     /**
      * What is left of this list after one of its polynomials, to resume a run that was stopped. A shard becomes the window
-     * that it stood for; a limit stays as it is.
+     * that it stood for, a skip is over, and a limit stays as it is.
      */
     public Irreducibles after(Polynomial last) {
         return new Irreducibles(new Draft(execution().after(last)));
@@ -250,7 +260,8 @@ public final class Irreducibles implements Iterable<Polynomial> {
         return execution().first();
     }
 
-    /** The first of those that have the fewest terms. Unlike {@link #fewestTerms()}, it compares within the window. */
+    /** The first of those that have the fewest terms. Unlike {@link #fewestTerms()}, it compares within the window. A
+     * {@link #skip} counts in that order: by the number of terms, and then as in the list. */
     public Optional<Polynomial> sparsest() {
         return new Searches(execution()).sparsest();
     }
@@ -262,6 +273,8 @@ public final class Irreducibles implements Iterable<Polynomial> {
      *
      * <p>If a few tries fail, a polynomial is built. A query that has a window, a shard or a filter is searched at random
      * instead, which at degree n takes about n tests.
+     *
+     * @throws IllegalArgumentException if the query has a skip
      */
     public Optional<Polynomial> any() {
         return new Searches(execution()).any();
@@ -271,7 +284,7 @@ public final class Irreducibles implements Iterable<Polynomial> {
      * One of them, each equally likely. The same sequence from {@code nextLong} always gives the same polynomial, and no more
      * of it is taken than that needs; so only a {@link SecureRandom}, which has no sequence to keep, gets several threads.
      *
-     * @throws IllegalArgumentException if the query has a limit
+     * @throws IllegalArgumentException if the query has a limit or a skip
      */
     public Optional<Polynomial> random(RandomGenerator random) {
         return new Searches(execution()).random(random, random instanceof SecureRandom);

@@ -17,6 +17,7 @@ final class Listings {
         if (query.to().isPresent()) {
             listing = listing.withFilter("to", query.to().get());
         }
+        listing = query.skip() > 0 ? listing.withFilter("skip", query.skip()) : listing;
         if (query.limit().isPresent()) {
             listing = listing.withFilter("limit", query.limit().getAsLong());
         }

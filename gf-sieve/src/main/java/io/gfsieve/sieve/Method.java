@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** How a query is answered. The answer is the same for all. */
 public enum Method {
-    /** Whichever the cost model expects to be quickest; for a count, a formula where one holds. */
+    /** Whichever the cost model expects to be quickest; a count or a skip is calculated where it can be. */
     AUTO,
     /** The algorithm exactly as the paper gives it: every product, in one bitmap of the whole degree. For small degrees. */
     PAPER,

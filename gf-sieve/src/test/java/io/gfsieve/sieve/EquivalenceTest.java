@@ -70,6 +70,10 @@ class EquivalenceTest {
             RandomQueries.vary(query, random);
             List<BigInteger> expected = RandomQueries.slowly(query);
             nonEmpty += expected.isEmpty() ? 0 : 1;
+            if (round % 3 == 0) {
+                query.skip = 1 + (order * round) % (expected.size() + 2);
+                expected = RandomQueries.slowly(query);
+            }
             for (Method method : Method.values()) {
                 assertAnswers(expected, RandomQueries.scrambled(query, method, random), method + " round " + round);
             }
@@ -145,17 +149,17 @@ class EquivalenceTest {
         theTunedSieveGivesThePapersListOfAWholeDegree(order, degree);
     }
 
-    /** A wheel or a translation against the plain segments, on ragged windows and with other leading coefficients. */
+    /** A wheel or the orbits against the plain segments, on ragged windows and with other leading coefficients. */
     @ParameterizedTest
     @CsvSource({
         "2, 30, wheel 4",
         "2, 30, wheel 7",
         "2, 30, wheel 10",
-        "3, 9, translation",
-        "7, 7, translation",
-        "31, 5, translation",
-        "67, 4, translation",
-        "64, 4, translation"
+        "3, 9, orbits",
+        "7, 7, orbits",
+        "31, 5, orbits",
+        "67, 4, orbits of rows",
+        "64, 4, orbits"
     })
     void theShortcutsFindTheSameSurvivors(int order, int degree, String name) {
         long unit = BigInteger.valueOf(order).pow(degree).longValueExact();
@@ -183,9 +187,10 @@ class EquivalenceTest {
         "2, 35, wheel 4",
         "2, 35, wheel 7",
         "2, 35, wheel 10",
-        "64, 5, translation",
-        "256, 4, translation",
-        "1009, 3, translation"
+        "64, 5, orbits",
+        "256, 4, orbits",
+        "256, 4, orbits of rows",
+        "1009, 3, orbits of rows"
     })
     void theShortcutsFindTheSameSurvivorsInLargerDegrees(int order, int degree, String name) {
         theShortcutsFindTheSameSurvivors(order, degree, name);

@@ -92,7 +92,10 @@ final class RandomQueries {
         if (query.reverse()) {
             Collections.reverse(found);
         }
-        return found.stream().limit(query.limit().orElse(Long.MAX_VALUE)).toList();
+        return found.stream()
+                .skip(query.skip())
+                .limit(query.limit().orElse(Long.MAX_VALUE))
+                .toList();
     }
 
     static boolean isKind(Query query, Polynomial f) {

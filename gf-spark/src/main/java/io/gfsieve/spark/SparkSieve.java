@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import io.gfsieve.sieve.Irreducibles;
 import io.gfsieve.sieve.internal.access.Queries;
 import io.gfsieve.sieve.internal.query.Query;
+import io.gfsieve.sieve.internal.run.SelfCheck;
 import java.io.Serializable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.BaseStream;
@@ -24,7 +25,7 @@ public final class SparkSieve {
     /** Makes the query anew on each executor. Write it as a lambda that captures only numbers and text. */
     @FunctionalInterface
     public interface Recipe extends Serializable {
-        /** The query, with no limit and no shard. It must be the same every time. */
+        /** The query, with no limit, skip or shard. It must be the same every time. */
         Irreducibles query();
     }
 
@@ -58,12 +59,19 @@ public final class SparkSieve {
                 .as(Encoders.STRING());
     }
 
-    /** How many there are. Each shard is counted where it is sieved, which is far quicker than counting rows. */
+    /**
+     * How many there are. Each shard is counted where it is sieved, which is far quicker than counting rows.
+     *
+     * @throws IllegalStateException if the total fails the self-check, as for {@link Irreducibles}
+     */
     public static long count(SparkSession spark, Recipe recipe, int shards) {
         MapFunction<Long, Long> count =
                 index -> shard(recipe, index, shards).count().longValueExact();
-        return indexes(spark, recipe, shards).map(count, Encoders.LONG()).collectAsList().stream()
+        long total = indexes(spark, recipe, shards).map(count, Encoders.LONG()).collectAsList().stream()
                 .reduce(0L, Math::addExact);
+        // Shards that are too short to check themselves may still make up a long window.
+        SelfCheck.verifyWhole(Queries.of(recipe.query().threads(1)), total);
+        return total;
     }
 
     static boolean fitsLong(Recipe recipe) {
@@ -76,9 +84,10 @@ public final class SparkSieve {
             throw new IllegalArgumentException("the number of shards must be at least 1, not " + shards);
         }
         Query query = Queries.of(recipe.query());
-        if (query.limit().isPresent() || !query.shard().isWhole()) {
+        if (query.limit().isPresent() || query.skip() > 0 || !query.shard().isWhole()) {
             throw new IllegalArgumentException("a query on Spark cannot have a "
-                    + (query.limit().isPresent() ? "limit" : "shard") + "; narrow it with from and to");
+                    + (query.limit().isPresent() ? "limit" : query.skip() > 0 ? "skip" : "shard")
+                    + "; narrow it with from and to");
         }
         return spark.range(1, shards + 1L, 1, shards);
     }

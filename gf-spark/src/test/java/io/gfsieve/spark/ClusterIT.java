@@ -10,12 +10,14 @@ import io.gfsieve.Counts;
 import io.gfsieve.Field;
 import io.gfsieve.sieve.Irreducibles;
 import io.gfsieve.sieve.Leading;
+import io.gfsieve.sieve.Method;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -59,6 +61,19 @@ class ClusterIT {
         assertEquals(recipe.query().count().longValue(), SparkSieve.count(spark, recipe, 7));
     }
 
+    /** The planted fault: the executors' window begins after the first polynomial. Each shard is right in itself. */
+    @Test
+    void aLongWindowThatLosesAPolynomialFailsItsCheck() {
+        SparkSieve.Recipe window =
+                () -> Irreducibles.over(2).degree(33).to((3L << 32) - 1).method(Method.SIEVE);
+        assertEquals(window.query().method(Method.AUTO).count().longValue(), SparkSieve.count(spark, window, 4));
+        SparkSieve.Recipe faulty = () -> TaskContext.get() == null
+                ? window.query()
+                : window.query().after(window.query().first().orElseThrow());
+        Exception e = assertThrows(IllegalStateException.class, () -> SparkSieve.count(spark, faulty, 4));
+        assertTrue(e.getMessage().contains("the count by top coefficients gives"), e.getMessage());
+    }
+
     /** The example in docs/scaling.md. */
     @Test
     void sparkFiltersAndAggregates() {
@@ -82,6 +97,9 @@ class ClusterIT {
         assertThrows(
                 IllegalArgumentException.class,
                 () -> SparkSieve.count(spark, () -> recipe.query().shard(1, 2), 3));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> SparkSieve.count(spark, () -> recipe.query().skip(1), 3));
     }
 
     @Test

@@ -52,6 +52,7 @@ class CompiledKernelsTest {
                 Sweep.LONG ? 10 : 3,
                 "-XX:CompileCommand=quiet",
                 "-XX:CompileCommand=dontinline,io.gfsieve.*::*Loop",
+                "-XX:InlineSmallCode=500",
                 "-XX:CompileCommand=BackgroundCompilation,io.gfsieve.*::*,false",
                 "-XX:CompileCommand=CompileThresholdScaling,io.gfsieve.*::*Loop,0.1");
         assertFalse(results(plain).isEmpty());

@@ -173,6 +173,8 @@ class QuerySweepTest extends Sweep {
                 all.stream().sorted(Comparator.reverseOrder()).toList(),
                 query.reverse().toList());
         assertEquals(all.stream().limit(2).toList(), query.limit(2).toList());
+        assertEquals(
+                all.stream().skip(1).limit(2).toList(), query.limit(2).skip(1).toList());
         query.first()
                 .ifPresent(f ->
                         assertEquals(all.subList(1, all.size()), query.after(f).toList()));

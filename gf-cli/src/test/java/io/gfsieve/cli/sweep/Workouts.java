@@ -27,7 +27,9 @@ final class Workouts {
     segments to 11     | 3       | 22 | 2^19 |
     wheel 4            | 2       | 31 | 2^22 |
     wheel 7            | 2       | 20 | 2^20 |
-    translation        | 7       | 6  | 7^6  |
+    segments           | 3       | 12 | 3^12 | terms
+    orbits             | 3       | 13 | 3^13 |
+    orbits             | 4       | 9  | 4^9  |
     segments and lanes | 2       | 60 | 2^17 |
     lanes              | 3       | 10 | 2e4  | primitive
     lanes              | 4       | 6  | 4^6  | primitive
@@ -60,6 +62,7 @@ final class Workouts {
                 System.out.println(compiledMethods());
             }
             LISTS.lines().forEach(line -> report(line, list(line.split(" *\\| *", -1))));
+            report("classes", classes());
             RINGS.lines().forEach(line -> report(line, arithmetic(line.split(" *\\| *"))));
         }
     }
@@ -83,9 +86,16 @@ final class Workouts {
         Irreducibles query = switch (cells[4]) {
             case "primitive" -> all.primitive();
             case "survivors" -> all.blocks(5);
+            case "terms" -> all.terms(degree / 2);
             default -> all;
         };
         return Engines.list(query, Sizes.STANDARD, Engines.named(cells[0]));
+    }
+
+    /** Counts by the top twelve coefficients. */
+    private static List<BigInteger> classes() {
+        BigInteger end = BigInteger.valueOf(5555).shiftLeft(60 - 12).subtract(ONE);
+        return List.of(Irreducibles.over(2).degree(60).to(end).threads(1).count());
     }
 
     private static List<BigInteger> arithmetic(String[] cells) {

@@ -57,6 +57,7 @@ final class Bookmark {
             advice.append(" --to ").append(rest.to().orElseThrow());
         }
         rest.limit().ifPresent(limit -> advice.append(" --limit ").append(Math.max(0, limit - sent)));
-        return advice + (sharded ? " in place of --shard" : "");
+        String replaced = sharded && query.skip() > 0 ? "--shard and --skip" : sharded ? "--shard" : "--skip";
+        return advice + (sharded || query.skip() > 0 ? " in place of " + replaced : "");
     }
 }

@@ -18,9 +18,9 @@ public enum Rule {
     FIRST("--seed"),
     LAST("--seed"),
     SPARSE("--seed", "--terms"),
-    ANY("--seed"),
-    RANDOM,
-    CONWAY("--seed", "--terms", "--from", "--to", "--normal");
+    ANY("--seed", "--skip"),
+    RANDOM("--skip"),
+    CONWAY("--seed", "--terms", "--from", "--to", "--skip", "--normal");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> conflicts;

@@ -7,8 +7,10 @@ import io.gfsieve.sieve.Irreducibles;
 import io.gfsieve.sieve.Leading;
 import io.gfsieve.sieve.Method;
 import io.gfsieve.sieve.internal.access.Queries;
+import io.gfsieve.sieve.internal.query.ProgressListener;
 import io.gfsieve.sieve.internal.query.Query;
 import io.gfsieve.sieve.internal.run.Execution;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,6 +26,7 @@ public final class Selection {
     public static void defineFilters(Syntax syntax) {
         syntax.option("--from", "N", "The least decimal equivalent: 283, 0x11b, 1e9, 2^62+2^20.")
                 .option("--to", "N", "The greatest decimal equivalent.")
+                .option("--skip", "N", "Leave out the first N results.")
                 .flag("--primitive", "Only primitive polynomials.")
                 .flag("--normal", "Only normal polynomials, whose roots form a basis.")
                 .option("--terms", "N|min", "Only those with N non-zero terms, or the fewest that occur in the degree.")
@@ -64,6 +67,7 @@ public final class Selection {
                 .effort(EffortOptions.effort(arguments));
         query = arguments.has("--from") ? query.from(arguments.integer("--from")) : query;
         query = arguments.has("--to") ? query.to(arguments.integer("--to")) : query;
+        query = arguments.has("--skip") ? query.skip(arguments.number("--skip", 0, Long.MAX_VALUE)) : query;
         query = arguments.has("--limit") ? query.limit(arguments.number("--limit", 0, Long.MAX_VALUE)) : query;
         query = arguments.has("--blocks") ? query.blocks(arguments.count("--blocks", 0)) : query;
         query = arguments.has("--threads") ? query.threads(arguments.count("--threads", 1)) : query;
@@ -115,9 +119,26 @@ public final class Selection {
         try (QueryProgress progress =
                 new QueryProgress(session, printsMeanwhile, arguments.has("--progress"), limit, formula)) {
             Execution execution = new Execution(Queries.of(query.onProgress(progress)));
-            return work.apply(execution.with(draft -> draft.notices =
-                    notice -> progress.warn(notice + "; find --by any and --by random pass over such stretches")));
+            return work.apply(execution.with(draft -> {
+                draft.listener = withSkips(draft.listener, progress);
+                draft.notices =
+                        notice -> progress.warn(notice + "; find --by any and --by random pass over such stretches");
+            }));
         }
+    }
+
+    private static ProgressListener withSkips(ProgressListener reports, QueryProgress progress) {
+        return new ProgressListener() {
+            @Override
+            public void report(int degree, BigInteger examined, BigInteger candidates, long found) {
+                reports.report(degree, examined, candidates, found);
+            }
+
+            @Override
+            public void skipped(long done, long all) {
+                progress.skipped(done, all);
+            }
+        };
     }
 
     private static Irreducibles shard(Irreducibles query, String text) {

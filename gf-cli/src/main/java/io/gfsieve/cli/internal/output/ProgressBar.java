@@ -23,6 +23,8 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     private long degreeStart;
     private long lastReport;
     private long lastShown;
+    private long skipped;
+    private long toSkip;
     private int degree;
     private boolean drawn;
     private @Nullable Progress unshown;
@@ -35,6 +37,12 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
         this.clock = clock;
         this.lastShown = clock.getAsLong();
         this.lastReport = lastShown;
+    }
+
+    /** Says how many of the polynomials that the run leaves out it has found. Until it has them all, the bar shows those. */
+    public void skipped(long done, long all) {
+        skipped = done;
+        toSkip = all;
     }
 
     @Override
@@ -55,15 +63,19 @@ public final class ProgressBar implements Consumer<Progress>, AutoCloseable {
         double done = new BigDecimal(progress.examined())
                 .divide(new BigDecimal(progress.candidates()), MathContext.DECIMAL64)
                 .doubleValue();
-        done = limit == 0 ? done : Math.max(done, (double) progress.found() / limit);
+        boolean skipping = skipped < toSkip;
+        double seen = (double) skipped + (double) progress.found();
+        double goal = skipping ? (double) toSkip : limit == 0 ? 0 : (double) toSkip + (double) limit;
+        done = goal == 0 ? done : Math.max(done, seen / goal);
         // Until a search has found something, nothing says how long it will take.
-        boolean searching = limit > 0 && progress.found() == 0;
+        boolean searching = goal > 0 && seen == 0;
         String line = String.format(
                 Locale.ROOT,
-                "degree %d %s  %s found  %s candidates/s  %s",
+                "degree %d %s  %s %s  %s candidates/s  %s",
                 degree,
                 bar(done),
-                amount((double) progress.found()),
+                amount((double) (skipping ? skipped : progress.found())),
+                skipping ? "skipped" : "found",
                 amount(progress.examined().doubleValue() / seconds),
                 searching ? "searching" : duration(seconds * (1 - done) / done) + " left");
         err.print(terminal ? WIPE + line : line + "\n");

@@ -50,6 +50,11 @@ public final class QueryProgress implements Consumer<Progress>, AutoCloseable {
         session.stop().check();
     }
 
+    /** As for a {@link ProgressBar}. */
+    public void skipped(long done, long all) {
+        bar.skipped(done, all);
+    }
+
     public void warn(String message) {
         status.say("warning: " + message);
     }

@@ -17,7 +17,7 @@ public final class Chunks implements AutoCloseable {
     private @Nullable SpanChunks current;
     private boolean spanEnded = true;
 
-    /** {@code spans} gives null when it has no more, and {@code found} how many polynomials the run has so far. */
+    /** {@code spans} gives null when it has no more, and {@code found} how many polynomials the run has so far, skipped ones too. */
     public Chunks(Planner planner, Query query, Demand demand, Supplier<@Nullable Span> spans, LongSupplier found) {
         this.planner = planner;
         this.query = query;

@@ -63,10 +63,7 @@ final class Stages {
         foundBefore = found;
         BigInteger count = horizon.min(left.size()).min(WIDEST);
         Span part = left.next(count);
-        BigInteger width = part.to().subtract(part.from());
-        Stretch stretch = Stretch.of(
-                task, count.doubleValue(), width.min(WIDEST.pow(2)).doubleValue(), part.at(count.shiftRight(1)));
-        Planner.Choice choice = planner.choose(task, stretch, maxDelay, !dropped);
+        Planner.Choice choice = planner.choose(task, stretch(task, part), maxDelay, !dropped);
         dropped = false;
         lease = choice.lease();
         Offer offer = choice.offer();
@@ -95,6 +92,14 @@ final class Stages {
         return new Stage(engine, length, BigInteger.valueOf(offer.chunk()));
     }
 
+    /** A part of a span, as the engines price it. */
+    static Stretch stretch(Task task, Span part) {
+        BigInteger count = part.size().min(WIDEST);
+        Span priced = part.slice(ZERO, count);
+        BigInteger width = priced.to().subtract(priced.from()).min(WIDEST.pow(2));
+        return Stretch.of(task, count.doubleValue(), width.doubleValue(), part.at(count.shiftRight(1)));
+    }
+
     /** How many more candidates will probably be needed. */
     private BigInteger horizon(long found) {
         OptionalLong limit = task.query().limit();
@@ -106,7 +111,7 @@ final class Stages {
             return horizon.multiply(BigInteger.valueOf(GROWTH));
         }
         // One standard deviation is added, so that few runs need another stage.
-        long wanted = limit.isEmpty() ? A_FEW : Math.max(1, limit.getAsLong() - found);
+        long wanted = Math.max(1, task.query().plusSkip(limit.orElse(A_FEW)) - (limit.isEmpty() ? 0 : found));
 
         return BigInteger.valueOf(wanted)
                 .add(BigInteger.valueOf((long) Math.sqrt((double) wanted)))

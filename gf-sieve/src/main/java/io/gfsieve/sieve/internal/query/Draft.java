@@ -19,6 +19,7 @@ public final class Draft implements Cloneable {
     public Optional<Degrees> degrees = Optional.empty();
     public Optional<BigInteger> from = Optional.empty();
     public Optional<BigInteger> to = Optional.empty();
+    public long skip;
     public OptionalLong limit = OptionalLong.empty();
     public boolean reverse;
     public Leading leading = Leading.MONIC;
@@ -43,6 +44,7 @@ public final class Draft implements Cloneable {
         degrees = Optional.of(new Degrees(query.minDegree(), query.maxDegree()));
         from = query.from();
         to = query.to();
+        skip = query.skip();
         limit = query.limit();
         reverse = query.reverse();
         leading = query.leading();
@@ -77,6 +79,7 @@ public final class Draft implements Cloneable {
                 degrees.get().max,
                 from,
                 to,
+                skip,
                 limit,
                 reverse,
                 leading,

@@ -9,16 +9,22 @@ import org.slf4j.spi.SLF4JServiceProvider;
 
 /** The module's log. SLF4J prints warnings if it is started without a provider, so then it is not started. */
 public final class Log {
+    /** The provider that logs nothing. */
+    public static final String SILENT = "org.slf4j.helpers.NOP_FallbackServiceProvider";
+
     private static final @Nullable Logger LOGGER = hasProvider() ? LoggerFactory.getLogger("io.gfsieve.sieve") : null;
 
     private Log() {}
 
     private static boolean hasProvider() {
+        String named = System.getProperty("slf4j.provider");
+        if (named != null) {
+            return !named.equals(SILENT);
+        }
         try {
-            return System.getProperty("slf4j.provider") != null
-                    || ServiceLoader.load(SLF4JServiceProvider.class, LoggerFactory.class.getClassLoader()).stream()
-                            .findAny()
-                            .isPresent();
+            return ServiceLoader.load(SLF4JServiceProvider.class, LoggerFactory.class.getClassLoader()).stream()
+                    .findAny()
+                    .isPresent();
         } catch (LinkageError | ServiceConfigurationError e) {
             // SLF4J 1 finds its provider in another way, and a broken provider is for SLF4J to report.
             return true;

@@ -13,4 +13,7 @@ public interface ProgressListener {
      * @param found how many polynomials the run has found, in all degrees so far
      */
     void report(int degree, BigInteger examined, BigInteger candidates, long found);
+
+    /** Is called before each report, with how many of the polynomials that the run must look at and leave out it has found. */
+    default void skipped(long done, long all) {}
 }

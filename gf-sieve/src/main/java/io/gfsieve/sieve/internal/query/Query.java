@@ -22,6 +22,7 @@ import java.util.function.Consumer;
  *
  * @param from the least decimal equivalent
  * @param to the greatest decimal equivalent
+ * @param skip how many results are left out, before the limit counts any
  * @param blocks the last block to strike
  * @param threads the most threads to use; empty for one a core
  * @param listener is told of each chunk that is done
@@ -33,6 +34,7 @@ public record Query(
         int maxDegree,
         Optional<BigInteger> from,
         Optional<BigInteger> to,
+        long skip,
         OptionalLong limit,
         boolean reverse,
         Leading leading,
@@ -72,6 +74,11 @@ public record Query(
     /** The effort, on no more threads than either it or the query may use. */
     public Effort usableEffort() {
         return effort.withThreads(Math.min(usableThreads(), Internals.threads(effort)));
+    }
+
+    /** So many results and those skipped before them, or the most that a long holds. */
+    public long plusSkip(long results) {
+        return results + Math.min(skip, Long.MAX_VALUE - results);
     }
 
     /** The last block whose products are struck in a degree. */

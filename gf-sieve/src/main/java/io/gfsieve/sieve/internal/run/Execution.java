@@ -19,6 +19,7 @@ import io.gfsieve.sieve.internal.query.Spans;
 import io.gfsieve.sieve.internal.query.Terms;
 import io.gfsieve.sieve.internal.theory.Barren;
 import io.gfsieve.sieve.internal.theory.Formulas;
+import io.gfsieve.sieve.internal.theory.Odds;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,6 +37,9 @@ import java.util.stream.IntStream;
 
 /** Answers a query from start to end: spans, then chunks, then the pipeline, then the tally. */
 public final class Execution {
+    /** No whole degree has as few results as one in this many times the usual number of candidates. */
+    private static final double SURE_FIND = 16;
+
     private final Query query;
     private final Planner planner;
     private final Map<Integer, OptionalInt> termsByDegree = new HashMap<>();
@@ -51,6 +55,10 @@ public final class Execution {
 
     public Query query() {
         return query;
+    }
+
+    Planner planner() {
+        return planner;
     }
 
     /** The execution of this query with some settings changed. */
@@ -70,9 +78,10 @@ public final class Execution {
 
     /** The same, a chunk's polynomials at a time. The action may give jobs to a pipeline {@linkplain Pipeline#nested nested} in this one. */
     public long inPortions(BiConsumer<Portion, Pipeline<?>> action) {
-        Tally tally = new Tally(query);
+        Execution rest = skippedAhead();
+        Tally tally = new Tally(rest);
         if (tally.wantsMore()) {
-            scan(chunks(Demand.IN_ORDER, tally), tally, action);
+            scan(rest.chunks(Demand.IN_ORDER, tally), tally, action);
         }
         return tally.found();
     }
@@ -103,30 +112,47 @@ public final class Execution {
      * while it looks at candidates.
      */
     public BigInteger count(Consumer<String> steps) {
+        if (query.skip() > 0) {
+            Execution all = with(whole -> {
+                whole.skip = 0;
+                long limit = query.plusSkip(query.limit().orElse(Long.MAX_VALUE));
+                whole.limit = limit == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(limit);
+            });
+            return limited(
+                    all.count(steps).subtract(BigInteger.valueOf(query.skip())).max(ZERO));
+        }
         BigInteger total = ZERO;
-        Tally tally = new Tally(query);
+        Tally tally = new Tally(this);
         Spans spans = spans();
         for (Span span = spans.next(); span != null && !reachesLimit(total); span = spans.next()) {
-            int degree = span.degree();
-            String step = "degree " + degree + (degree < query.maxDegree() ? " of " + query.maxDegree() : "");
-            steps.accept(step);
-            Optional<BigInteger> known = query.method() == Method.AUTO
-                    ? Formulas.count(
-                            query,
-                            span,
-                            block -> steps.accept(step + ", block " + block + " of " + query.lastBlock(degree)))
-                    : Optional.empty();
+            Optional<BigInteger> known = query.method() == Method.AUTO ? calculate(span, steps) : Optional.empty();
             if (known.isEmpty()) {
                 steps.accept("");
             }
             total = total.add(known.isPresent() ? known.get() : countByLooking(span, tally));
         }
-        return reachesLimit(total) ? BigInteger.valueOf(query.limit().getAsLong()) : total;
+        return limited(total);
+    }
+
+    /** A span's results by a formula, or else by its classes if that is worth it. */
+    private Optional<BigInteger> calculate(Span span, Consumer<String> steps) {
+        int degree = span.degree();
+        String step = "degree " + degree + (degree < query.maxDegree() ? " of " + query.maxDegree() : "");
+        steps.accept(step);
+        Optional<BigInteger> formula = Formulas.count(
+                query, span, block -> steps.accept(step + ", block " + block + " of " + query.lastBlock(degree)));
+        return formula.isPresent()
+                ? formula
+                : new Ranks(this, span).count(query.limit().orElse(Long.MAX_VALUE), steps);
     }
 
     private boolean reachesLimit(BigInteger total) {
         return query.limit().isPresent()
                 && total.compareTo(BigInteger.valueOf(query.limit().getAsLong())) >= 0;
+    }
+
+    private BigInteger limited(BigInteger total) {
+        return reachesLimit(total) ? BigInteger.valueOf(query.limit().getAsLong()) : total;
     }
 
     private BigInteger countByLooking(Span span, Tally tally) {
@@ -137,6 +163,51 @@ public final class Execution {
                 tally,
                 (portion, pipeline) -> {});
         return BigInteger.valueOf(tally.found() - before);
+    }
+
+    /** Looks at all of a span, whatever the query's window, skip and limit. */
+    BigInteger countAll(Span span) {
+        Execution all = with(whole -> {
+            whole.skip = 0;
+            whole.limit = OptionalLong.empty();
+        });
+        return all.countByLooking(span, new Tally(all));
+    }
+
+    /** The same query, for work on the side, which must not show as its progress. */
+    Execution quietly() {
+        return with(quiet -> quiet.listener = ProgressListener.NONE);
+    }
+
+    /** The same polynomials, with as much of the skip turned into a window as can be counted without looking. */
+    Execution skippedAhead() {
+        if (query.skip() == 0 || query.method() != Method.AUTO || query.limit().equals(OptionalLong.of(0))) {
+            return this;
+        }
+        long left = query.skip();
+        Spans spans = spans();
+        for (Span span = spans.next(); span != null; span = spans.next()) {
+            // Some formulas take minutes, and are not asked about a span that is plainly too long to be skipped whole.
+            boolean near = span.size().doubleValue() < SURE_FIND * Odds.candidatesPerFind(query, span.degree()) * left;
+            Optional<BigInteger> all = near ? Formulas.count(query, span) : Optional.empty();
+            Ranks.Rest rest = all.isPresent() && all.get().compareTo(BigInteger.valueOf(left)) <= 0
+                    ? new Ranks.Rest(
+                            span.between(span.to(), span.to()), all.get().longValue())
+                    : new Ranks(quietly(), span).skip(left).orElse(new Ranks.Rest(span, 0));
+            left -= rest.passed();
+            if (rest.span().size().signum() > 0) {
+                return startingWith(rest.span(), left);
+            }
+        }
+        return with(none -> none.limit = OptionalLong.of(0));
+    }
+
+    private Execution startingWith(Span span, long skip) {
+        return withoutShard().with(rest -> {
+            rest.skip = skip;
+            rest.from = query.reverse() ? rest.from : Optional.of(span.from());
+            rest.to = query.reverse() ? Optional.of(span.to().subtract(ONE)) : rest.to;
+        });
     }
 
     /** The same polynomials, with the shard turned into the window that it stands for. */
@@ -158,9 +229,10 @@ public final class Execution {
         });
     }
 
-    /** What is left after one of the polynomials. A shard becomes a window, and a limit stays as it is. */
+    /** What is left after one of the polynomials. A shard becomes a window, a skip is over, and a limit stays as it is. */
     public Query after(Polynomial last) {
         return withoutShard().query.with(rest -> {
+            rest.skip = 0;
             if (query.reverse()) {
                 rest.to = Optional.of(last.decimal().subtract(ONE));
             } else {
@@ -174,7 +246,7 @@ public final class Execution {
     }
 
     Chunks chunks(Demand demand, Tally tally) {
-        return new Chunks(planner, query, demand, spans()::next, tally::found);
+        return new Chunks(planner, query, demand, spans()::next, tally::seen);
     }
 
     Spans spans() {
@@ -201,6 +273,7 @@ public final class Execution {
             whole.terms = Terms.exactly(count);
             whole.from = Optional.empty();
             whole.to = Optional.empty();
+            whole.skip = 0;
             whole.limit = OptionalLong.empty();
             whole.reverse = false;
             whole.leading = Leading.MONIC;

@@ -52,11 +52,33 @@ public final class Searches {
             return execution.first();
         }
         Execution window = execution.withoutShard();
-        Optional<Polynomial> found = Optional.empty();
-        for (int count = 1; count <= query.maxDegree() + 1 && found.isEmpty(); count++) {
-            found = withTerms(window, count).first();
+        for (int count = 1; count <= query.maxDegree() + 1; count++) {
+            Execution family = withTerms(window, count);
+            Optional<Polynomial> found = family.first();
+            if (found.isPresent()) {
+                return found;
+            }
+            window = window.query().skip() == 0 ? window : skipping(window, family);
         }
-        return found;
+        return Optional.empty();
+    }
+
+    /** What is left to skip once a whole family has been. */
+    private static Execution skipping(Execution window, Execution family) {
+        long skip = window.query().skip();
+        long passed = family.with(all -> {
+                    all.skip = 0;
+                    all.limit = OptionalLong.of(skip);
+                })
+                .count()
+                .longValue();
+        return window.with(rest -> rest.skip = skip - passed);
+    }
+
+    private void refuseSkip(String choice) {
+        if (query.skip() > 0) {
+            throw new IllegalArgumentException(choice + " has no order in which to skip; narrow it with from and to");
+        }
     }
 
     /**
@@ -65,6 +87,7 @@ public final class Searches {
      * @param drawAhead whether more may be taken from the generator than the answer needs, which lets all threads work
      */
     public Optional<Polynomial> random(RandomGenerator random, boolean drawAhead) {
+        refuseSkip("a random choice");
         if (query.limit().isPresent()) {
             throw new IllegalArgumentException("a random choice cannot have a limit; narrow it with from and to");
         }
@@ -77,6 +100,7 @@ public final class Searches {
      * dense ones are drawn from a fixed seed, which no barren stretch can hold up.
      */
     public Optional<Polynomial> any() {
+        refuseSkip("the quickest choice");
         Execution window = execution.withoutShard();
         if (window.query().limit().equals(OptionalLong.of(0))) {
             return Optional.empty();

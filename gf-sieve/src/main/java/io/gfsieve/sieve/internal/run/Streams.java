@@ -23,11 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class Streams {
     private static final int TRAITS = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL;
 
-    private final Execution execution;
-    private final Tally tally;
+    private Execution execution;
+    private Tally tally;
     private final long[] buffer = Portion.newBuffer();
     private final Queue<Portion> ready = new ArrayDeque<>();
     private @Nullable Chunks chunks;
+    private boolean started;
     private boolean ended;
     private int rounds;
     private int allowance;
@@ -36,7 +37,7 @@ public final class Streams {
 
     private Streams(Execution execution) {
         this.execution = execution;
-        this.tally = new Tally(execution.query());
+        this.tally = new Tally(execution);
     }
 
     public static Stream<Polynomial> polynomials(Execution execution) {
@@ -87,6 +88,12 @@ public final class Streams {
     private @Nullable Batch advance() {
         if (batch != null && ++index < batch.size()) {
             return batch;
+        }
+        if (!started) {
+            // Skipping may take seconds, and a stream does nothing until it is read.
+            execution = execution.skippedAhead();
+            tally = new Tally(execution);
+            started = true;
         }
         while (ready.isEmpty() && !ended && tally.wantsMore()) {
             round();

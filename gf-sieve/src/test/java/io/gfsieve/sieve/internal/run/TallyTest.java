@@ -25,7 +25,7 @@ class TallyTest {
         Found one = new FoundList(List.of(Polynomial.of(query.field(), 11)));
         Scan whole = new Scan(new Chunk(span, () -> one, 8, span.size(), true, false));
         whole.run();
-        Exception e = assertThrows(IllegalStateException.class, () -> new Tally(query).admit(whole));
+        Exception e = assertThrows(IllegalStateException.class, () -> new Tally(new Execution(query)).admit(whole));
         assertTrue(e.getMessage().endsWith("gave 1 polynomials, and the formula gives 2"), e.getMessage());
     }
 
