@@ -20,7 +20,7 @@ setlocal EnableDelayedExpansion
 set "GFSIEVE_TYPED=!GFSIEVE_WORDS! !GFSIEVE_LINE! !CMDCMDLINE!"
 setlocal DisableDelayedExpansion
 
-rem A method named ...Loop is compiled once and not into each caller, which shortens the warming up.
-set "GFSIEVE_JIT=-XX:CompileCommand=quiet -XX:CompileCommand=dontinline,io.gfsieve.*::*Loop"
+rem Large methods, and those named ...Loop or textAt, are not compiled into each caller, which shortens the warming up.
+set "GFSIEVE_JIT=-XX:InlineSmallCode=500 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,io.gfsieve.*::*Loop -XX:CompileCommand=dontinline,io.gfsieve.*::textAt"
 "%GFSIEVE_JAVA%" %GFSIEVE_JIT% "-Dgfsieve.home=%~dp0.." %JAVA_OPTS% -cp "%~dp0..\lib\*" io.gfsieve.cli.Main %*
 exit /b %ERRORLEVEL%

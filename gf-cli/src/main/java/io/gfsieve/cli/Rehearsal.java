@@ -20,8 +20,11 @@ final class Rehearsal {
                 "count 3 15 --method sieve --progress",
                 "count 2 29 --method sieve --threads 2",
                 "count 251 3 --method sieve",
+                "count 3 18 --method sieve",
+                "list 2 30 --skip 3e7 --limit 1",
                 "list 2 16 --primitive --method sieve --notation hex,poly",
-                "list 4 3 --format json",
+                "list 7 6 --format json",
+                "list 2 26",
                 "list 2 8 --format csv",
                 "find 2 64 --by sparse",
                 "find 2^32 2 --by any",
@@ -32,6 +35,7 @@ final class Rehearsal {
                 "map 2 0x11d 0x11b",
                 "minpoly 2 --modulus 0x11b 3",
                 "field 2^4",
+                "list --limit=1 2 8",
                 "list --help")) {
             new Cli(session).run(command.split(" ", -1));
         }

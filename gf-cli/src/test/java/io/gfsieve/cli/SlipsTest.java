@@ -9,6 +9,7 @@ import io.gfsieve.Notation;
 import io.gfsieve.cli.internal.command.Cli;
 import io.gfsieve.cli.internal.command.Commands;
 import io.gfsieve.cli.internal.option.Arguments;
+import io.gfsieve.cli.internal.option.Picocli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,7 +135,7 @@ class SlipsTest {
                         String[] args = Stream.concat(words.stream(), Stream.of(option.longestName() + "=" + value))
                                 .toArray(String[]::new);
                         Arguments arguments =
-                                new Arguments(model.parseArgs(args).subcommand(), warning -> {});
+                                Picocli.arguments(model.parseArgs(args).subcommand(), warning -> {});
                         assertEquals(value, arguments.has(option.longestName()), name + " " + option.longestName());
                     }
                 }

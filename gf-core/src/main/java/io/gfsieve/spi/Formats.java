@@ -4,7 +4,6 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +51,8 @@ public final class Formats {
         if (!plugins.isEmpty()) {
             new PluginScanner(found.warnings::add).scan(plugins).forEach((jar, loader) -> found.load(loader, jar));
         }
-        found.formats.sort(Comparator.comparing(Loaded::name));
+        // Comparator.comparing would make a class at run time, which a class-data archive cannot spare.
+        found.formats.sort((one, other) -> one.name().compareTo(other.name()));
         for (int i = 1; i < found.formats.size(); i++) {
             String name = found.formats.get(i).name();
             if (name.equals(found.formats.get(i - 1).name())) {

@@ -2,17 +2,20 @@ package io.gfsieve.cli.internal.command;
 
 import io.gfsieve.UndecidedException;
 import io.gfsieve.cli.internal.option.Arguments;
+import io.gfsieve.cli.internal.option.Picocli;
 import io.gfsieve.cli.internal.option.Syntax;
 import io.gfsieve.cli.internal.option.Typed;
 import io.gfsieve.cli.internal.output.ClosedPipe;
 import io.gfsieve.cli.internal.output.ExitCode;
 import io.gfsieve.cli.internal.output.RunFailure;
 import io.gfsieve.cli.internal.output.Session;
+import io.gfsieve.sieve.internal.query.Log;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -30,7 +33,7 @@ public final class Cli {
 
     /** The command line with these subcommands. A run builds only the one that it uses. */
     public static CommandLine model(List<String> commands) {
-        Syntax root = new Syntax("gfsieve")
+        CommandSpec root = Picocli.spec(new Syntax("gfsieve")
                 .describe(
                         "Lists, counts, finds and checks irreducible polynomials over finite fields.",
                         "  gfsieve list 2 8 --notation hex,poly",
@@ -41,20 +44,18 @@ public final class Cli {
                         "Exit codes: 0 done, 1 --expect not met or nothing found, 2 bad arguments or",
                         "input, 3 the run failed.")
                 .flag("-V --version", "Show the version.")
-                .common();
-        root.spec().usageMessage().commandListHeading("%nCommands:%n");
+                .common());
+        root.usageMessage().commandListHeading("%nCommands:%n");
         for (String name : commands) {
-            Syntax syntax = new Syntax(name);
-            Commands.named(name).define(syntax);
-            root.spec().addSubcommand(name, syntax.common().spec());
+            root.addSubcommand(name, Picocli.spec(Commands.syntax(name)));
         }
         if (commands.size() > 1) {
             Syntax help = new Syntax(HELP)
                     .describe("Show the help of a command.", "  gfsieve help check")
                     .positional("COMMAND", "0..1", "Without it: the list of commands.");
-            root.spec().addSubcommand(HELP, help.common().spec());
+            root.addSubcommand(HELP, Picocli.spec(help.common()));
         }
-        return new CommandLine(root.spec()).setExpandAtFiles(false);
+        return new CommandLine(root).setExpandAtFiles(false);
     }
 
     public int run(String... args) {
@@ -90,11 +91,21 @@ public final class Cli {
         if (args.length > 0 && !named && !args[0].startsWith("-") && !args[0].equals(HELP)) {
             throw new Slips(typed).unknownCommand(args[0]);
         }
-        CommandLine model = model(named ? List.of(args[0]) : Commands.NAMES);
+        Optional<Arguments> plain = named
+                ? Commands.syntax(args[0]).readPlain(typed.words().subList(1, args.length), session::warn)
+                : Optional.empty();
+        if (plain.isPresent() && !plain.get().has("--help")) {
+            verbose = plain.get().has("--verbose");
+            return execute(args[0], plain.get(), typed);
+        }
+        return parse(model(named ? List.of(args[0]) : Commands.NAMES), typed, args);
+    }
+
+    private int parse(CommandLine model, Typed typed, String... args) {
         ParseResult root = model.parseArgs(args);
         ParseResult parsed = root.hasSubcommand() ? root.subcommand() : root;
-        Arguments general = new Arguments(root, session::warn);
-        Arguments arguments = new Arguments(parsed, session::warn);
+        Arguments general = Picocli.arguments(root, session::warn);
+        Arguments arguments = Picocli.arguments(parsed, session::warn);
         verbose = general.has("--verbose") || arguments.has("--verbose");
         if (general.has("--help") || arguments.has("--help")) {
             session.print(usage(parsed.commandSpec().commandLine()));
@@ -124,7 +135,7 @@ public final class Cli {
     private int execute(String name, Arguments arguments, Typed typed) {
         if (!verbose) {
             // Starting Logback takes longer than most commands.
-            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.provider", Log.SILENT);
             System.setProperty("slf4j.internal.verbosity", "WARN");
         }
         Command command = Commands.named(name);

@@ -1,5 +1,6 @@
 package io.gfsieve.cli.internal.command;
 
+import io.gfsieve.cli.internal.option.Syntax;
 import java.util.List;
 
 /** The subcommands, in the order of the help. */
@@ -8,6 +9,12 @@ public final class Commands {
             List.of("list", "count", "explain", "find", "check", "field", "map", "minpoly", "formats");
 
     private Commands() {}
+
+    static Syntax syntax(String name) {
+        Syntax syntax = new Syntax(name);
+        named(name).define(syntax);
+        return syntax.common();
+    }
 
     static Command named(String name) {
         return switch (name) {

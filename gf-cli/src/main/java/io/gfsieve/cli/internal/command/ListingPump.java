@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 import java.util.Deque;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.LinkedBlockingDeque;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListingPump {
     /** A portion's text is long enough to pay for a change of threads, and short enough to stay in a core's cache. */
-    private static final int PORTION_BYTES = 1 << 18;
+    private static final int PORTION_BYTES = 1 << 19;
 
     /** A bound for when the text so far was so short that it says little of what follows. */
     private static final int LARGEST_PORTION = 1 << 17;
@@ -66,7 +66,7 @@ final class ListingPump {
     private final long[] decimals = Portion.newBuffer();
 
     /** The fork that was used last comes first, since its buffer is still in the cache. */
-    private final Deque<Fork> idle = new ConcurrentLinkedDeque<>();
+    private final Deque<Fork> idle = new LinkedBlockingDeque<>();
 
     /** The idle forks that no part has a claim on. */
     private int spare;

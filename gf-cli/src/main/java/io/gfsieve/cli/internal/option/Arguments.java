@@ -9,14 +9,18 @@ import io.gfsieve.internal.text.grammar.Doubt;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
-/** What the user typed, read into values. An error names the argument that it is about. */
-public record Arguments(ParseResult parsed, Consumer<String> warnings) {
+/**
+ * What the user typed, read into values. An error names the argument that it is about.
+ *
+ * @param labels the names of the command's positional arguments
+ * @param given the values of each option that was given, under each of its names; none for a flag
+ */
+public record Arguments(
+        List<String> labels, List<String> positionals, Map<String, List<String>> given, Consumer<String> warnings) {
 
     /** The polynomial that an argument gives. Any doubt about it is said. */
     public Polynomial polynomial(String name, Field field, String text) {
@@ -48,16 +52,14 @@ public record Arguments(ParseResult parsed, Consumer<String> warnings) {
         return read.polynomial();
     }
 
-    /** Whether an option was given. A flag that was given as {@code --flag=false} was not. */
+    /** Whether an option was given. */
     public boolean has(String option) {
-        OptionSpec given = parsed.matchedOption(option);
-        return given != null && !Boolean.FALSE.equals(given.getValue());
+        return given.containsKey(option);
     }
 
     /** Whether the command has a positional argument of this name. */
     public boolean takes(String label) {
-        return parsed.commandSpec().positionalParameters().stream()
-                .anyMatch(p -> p.paramLabel().equals(label));
+        return labels.contains(label);
     }
 
     /** Says a doubt about how an argument was read: a warning, and under --strict an error. */
@@ -68,17 +70,9 @@ public record Arguments(ParseResult parsed, Consumer<String> warnings) {
         warnings.accept(message);
     }
 
-    public List<String> positionals() {
-        List<String> values = new ArrayList<>();
-        for (PositionalParamSpec positional : parsed.commandSpec().positionalParameters()) {
-            values.addAll(positional.originalStringValues());
-        }
-        return values;
-    }
-
     /** Every value that a repeatable option was given. */
     public List<String> all(String option) {
-        return has(option) ? parsed.matchedOption(option).originalStringValues() : List.of();
+        return given.getOrDefault(option, List.of());
     }
 
     /** The items of an option that takes a list with commas. */

@@ -2,87 +2,132 @@ package io.gfsieve.cli.internal.option;
 
 import java.io.File;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Builds a command's picocli model in code: reading annotations would double the time that a short run takes. */
+/** What a command takes. {@link Picocli} makes the parser, the help and the completions from it. */
 public final class Syntax {
-    private final CommandSpec spec = CommandSpec.create();
+    /**
+     * An option, whose last name is its longest.
+     *
+     * @param type boolean for a flag, and an array if it may be repeated
+     * @param choices the values that the shell can complete, if there is a fixed set
+     */
+    record Option(List<String> names, String label, Class<?> type, String help, List<String> choices) {}
+
+    /** The arity is "1", "0..1" or "0..*". */
+    record Positional(String label, String arity, String help) {}
+
+    final String name;
+    final List<String> description = new ArrayList<>();
+    final List<Positional> positionals = new ArrayList<>();
+    final List<Option> options = new ArrayList<>();
 
     public Syntax(String name) {
-        spec.name(name).interpolateVariables(false);
-        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(24);
-    }
-
-    public CommandSpec spec() {
-        return spec;
+        this.name = name;
     }
 
     public Syntax describe(String summary, String... examples) {
-        spec.usageMessage().description(summary).footerHeading("%nExamples:%n").footer(examples);
-        spec.usageMessage().parameterListHeading("%n").optionListHeading("%nOptions:%n");
+        description.add(summary);
+        description.addAll(List.of(examples));
         return this;
     }
 
     /** The arity is "1", "0..1" or "0..*". */
     public Syntax positional(String label, String arity, String help) {
-        boolean many = arity.endsWith("*");
-        spec.addPositional(PositionalParamSpec.builder()
-                .index(spec.positionalParameters().size() + (many ? "..*" : ""))
-                .arity(arity)
-                .required(arity.equals("1"))
-                .paramLabel(label)
-                .type(many ? String[].class : String.class)
-                .description(help)
-                .build());
+        positionals.add(new Positional(label, arity, help));
         return this;
     }
 
     /** Names are separated by a space. */
     public Syntax flag(String names, String help) {
-        return add(OptionSpec.builder(names.split(" ", -1)).type(boolean.class).description(help));
+        return add(names, "", boolean.class, help, List.of());
     }
 
     public Syntax option(String names, String label, String help) {
-        return add(valued(names, label, String.class, help));
+        return add(names, label, String.class, help, List.of());
     }
 
     /** An option with a fixed set of values, which the shell can complete. */
     public Syntax choice(String name, String label, List<?> values, String help) {
-        List<String> names = new ArrayList<>();
+        List<String> choices = new ArrayList<>();
         for (Object value : values) {
-            names.add(value.toString());
+            choices.add(value.toString());
         }
-        return add(valued(name, label, String.class, help).completionCandidates(names));
+        return add(name, label, String.class, help, choices);
     }
 
     /** An option whose value is a path, which the shell can complete. */
     public Syntax path(String names, String label, boolean repeatable, String help) {
-        return add(valued(names, label, repeatable ? File[].class : File.class, help));
+        return add(names, label, repeatable ? File[].class : File.class, help, List.of());
     }
 
     public Syntax repeatable(String name, String label, String help) {
-        return add(valued(name, label, String[].class, help));
-    }
-
-    private static OptionSpec.Builder valued(String names, String label, Class<?> type, String help) {
-        return OptionSpec.builder(names.split(" ", -1))
-                .type(type)
-                .arity("1")
-                .paramLabel(label)
-                .description(help);
+        return add(name, label, String[].class, help, List.of());
     }
 
     /** The options that every command has. */
     public Syntax common() {
-        flag("-v --verbose", "Log which method was chosen, and show stack traces.");
-        return add(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help."));
+        return flag("-v --verbose", "Log which method was chosen, and show stack traces.")
+                .flag("-h --help", "Show this help.");
     }
 
-    private Syntax add(OptionSpec.Builder option) {
-        spec.addOption(option.build());
+    private Syntax add(String names, String label, Class<?> type, String help, List<String> choices) {
+        options.add(new Option(List.of(names.split(" ", -1)), label, type, help, choices));
         return this;
+    }
+
+    /**
+     * Reads the words after the command's name, if they are plain: each option is a word of its own and is spelt in full, no
+     * other word begins with a hyphen, and nothing is missing or too much. All other lines are left to picocli, which reads
+     * plain ones alike, but takes a fifth of a short run to start.
+     */
+    public Optional<Arguments> readPlain(List<String> words, Consumer<String> warnings) {
+        Map<String, List<String>> given = new HashMap<>();
+        List<String> values = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            if (!words.get(i).startsWith("-")) {
+                values.add(words.get(i));
+            } else if (!take(words, i, given)) {
+                return Optional.empty();
+            } else {
+                i += given.get(words.get(i)).isEmpty() ? 0 : 1;
+            }
+        }
+        long least = 0;
+        long most = 0;
+        List<String> labels = new ArrayList<>();
+        for (Positional positional : positionals) {
+            least += positional.arity.equals("1") ? 1 : 0;
+            most += positional.arity.endsWith("*") ? Integer.MAX_VALUE : 1;
+            labels.add(positional.label);
+        }
+        return values.size() < least || values.size() > most
+                ? Optional.empty()
+                : Optional.of(new Arguments(labels, values, given, warnings));
+    }
+
+    /** Notes the option at an index under each of its names, with its value. False if it is not plain. */
+    private boolean take(List<String> words, int index, Map<String, List<String>> given) {
+        String word = words.get(index);
+        for (Option option : options) {
+            if (option.names.contains(word) && (option.type.isArray() || !given.containsKey(word))) {
+                List<String> values = given.getOrDefault(word, new ArrayList<>());
+                if (option.type != boolean.class) {
+                    if (index + 1 == words.size() || words.get(index + 1).startsWith("-")) {
+                        return false;
+                    }
+                    values.add(words.get(index + 1));
+                }
+                for (String alias : option.names) {
+                    given.put(alias, values);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -11,10 +11,10 @@ import io.gfsieve.UndecidedException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class EffortOptionsTest {
     private static final Field GF3 = Field.of(3);
@@ -46,6 +46,6 @@ class EffortOptionsTest {
         Syntax syntax = new Syntax("test");
         EffortOptions.define(syntax);
         return EffortOptions.effort(
-                new Arguments(new CommandLine(syntax.spec()).parseArgs("--effort", "0"), Assertions::fail), variable);
+                syntax.readPlain(List.of("--effort", "0"), Assertions::fail).orElseThrow(), variable);
     }
 }
