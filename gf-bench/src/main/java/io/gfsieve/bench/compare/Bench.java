@@ -52,25 +52,30 @@ final class Bench {
 
     String gfsieve(String arguments) {
         if (!warm) {
-            warmUp();
+            warmUp(INSTALLATION);
             warm = true;
         }
         return LAUNCHER + " " + arguments;
     }
 
     /** A launcher makes its class archive in the background of its first run, which no measurement should share. */
-    private static void warmUp() {
-        Processes.run(LAUNCHER + " --version; lib=$(cd -P " + INSTALLATION + " && pwd)/lib;"
+    static void warmUp(String installation) {
+        Processes.run("cd -P " + Processes.quoted(installation) + " && bin/gfsieve --version; lib=$(pwd)/lib;"
                 + " until [ -n \"$(find \"${XDG_CACHE_HOME:-$HOME/.cache}/gfsieve$lib\" -name classes.jsa -size +0)\" ];"
                 + " do sleep 0.2; done");
     }
 
     /** The commands take turns. Other work on the machine only ever adds time, so each keeps its least. */
     List<Timed> race(String... commands) {
+        return race(1, commands);
+    }
+
+    /** The same for at least so many rounds. */
+    List<Timed> race(int fewest, String... commands) {
         List<Timed> best =
                 new ArrayList<>(Stream.of(commands).map(Processes::run).toList());
         double round = best.stream().mapToDouble(Timed::seconds).sum();
-        int rounds = quick ? 1 : Math.min(MOST_ROUNDS, (int) (RACE_SECONDS / round));
+        int rounds = quick ? 1 : Math.max(fewest, Math.min(MOST_ROUNDS, (int) (RACE_SECONDS / round)));
         for (int done = 1; done < rounds; done++) {
             for (int i = 0; i < commands.length; i++) {
                 Timed again = Processes.run(commands[i]);

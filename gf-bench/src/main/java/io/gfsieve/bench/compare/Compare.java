@@ -22,6 +22,7 @@ public final class Compare {
         Map<String, Section> sections = new LinkedHashMap<>();
         sections.put("counting", new Counting());
         sections.put("primes", new Primes());
+        sections.put("ranks", new WindowCounts());
         sections.put("scaling", new Scaling());
         sections.put("printing", new Printing());
         sections.put("listing", new Listing());

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 final class Counting implements Section {
     private static final List<Degree> DEGREES = List.of(
             new Degree(2, 32),
-            new Degree(3, 20),
-            new Degree(7, 11),
+            new Degree(3, 21),
+            new Degree(7, 12),
             new Degree(31, 6),
             new Degree(251, 4),
             new Degree(1009, 3));

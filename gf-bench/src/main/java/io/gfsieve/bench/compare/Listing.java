@@ -9,7 +9,7 @@ final class Listing implements Section {
     @Override
     public Table measure(Bench bench) {
         Table table = new Table("order, degree", "list, s", "count, s", "ratio");
-        for (Degree full : List.of(new Degree(2, 33), new Degree(3, 19), new Degree(31, 6))) {
+        for (Degree full : List.of(new Degree(2, 33), new Degree(3, 20), new Degree(7, 11), new Degree(11, 9))) {
             Degree degree = full.whole(bench);
             // A listing of a whole degree checks its own total, and fails if that is wrong.
             List<Timed> race = bench.race(

@@ -15,6 +15,9 @@ final class Printing implements Section {
     /** A JSON listing has a line for each polynomial, and these around them. */
     private static final int JSON_FRAME = 10;
 
+    /** The time through a pipe varies too much for one run. */
+    private static final int ROUNDS = 3;
+
     /** A listing, and how many of its lines are not polynomials. */
     private record Row(Degree degree, String options, int otherLines) {}
 
@@ -52,7 +55,7 @@ final class Printing implements Section {
         String list = "list " + degree.arguments() + row.options;
         String lines = Processes.output(bench.gfsieve(list) + " >" + quoted(file) + " && wc -l <" + quoted(file));
         Bench.agree(list, degree.irreducibles().longValueExact() + row.otherLines, lines);
-        List<Timed> race = bench.race(bench.gfsieve(list) + " | wc -c", "cat " + quoted(file) + " | wc -c");
+        List<Timed> race = bench.race(ROUNDS, bench.gfsieve(list) + " | wc -c", "cat " + quoted(file) + " | wc -c");
         Bench.agree(list, race.get(1).output(), race.get(0).output());
         double ours = race.get(0).seconds();
         double cat = race.get(1).seconds();
