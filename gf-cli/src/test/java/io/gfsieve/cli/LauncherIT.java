@@ -165,6 +165,18 @@ class LauncherIT {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"dash", "busybox"})
+    void aJavaWithoutTheOptimisingCompilerRunsEveryTime(String shell) throws Exception {
+        install("well");
+        String refusing =
+                java("case $* in *InlineSmallCode*) echo Unrecognized VM option InlineSmallCode >&2; exit 1 ;; esac");
+        assertEquals(
+                "well\nwell\n",
+                under(shell, refusing + OWN_INSTALLATION + "launch; " + UNTIL_ARCHIVED + "; launch")
+                        .ok());
+    }
+
+    @ParameterizedTest
     @CsvSource({"dash, HOME=/dev/null", "busybox, HOME=/proc", "dash, HOME=", "busybox, unset HOME;", "dash, HOME=$PWD"
     })
     void thatHoldsWhateverHomeIs(String shell, String home) throws Exception {
