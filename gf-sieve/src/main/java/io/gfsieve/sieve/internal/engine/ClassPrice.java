@@ -16,6 +16,9 @@ public record ClassPrice(double total, Footprint footprint) {
     /** Planning, loading the code and finding primes take this part of a kernel's warm-up, however few the classes. */
     private static final double START = 0.1;
 
+    /** A count holds many matrices, in memory that it touches for the first time, and is so much slower than one transform. */
+    private static final double FRESH_MEMORY = 2.5;
+
     /** For sums up to a bound. */
     public static ClassPrice of(Task task, ClassGroup group, BigInteger bound) {
         int k = group.coefficients();
@@ -51,6 +54,6 @@ public record ClassPrice(double total, Footprint footprint) {
     }
 
     private static double pass(int length) {
-        return SieveCost.ROW_LOOP.nanos() + length * SieveCost.CLASS_TERM.nanos();
+        return SieveCost.ROW_LOOP.nanos() + length * FRESH_MEMORY * SieveCost.CLASS_TERM.nanos();
     }
 }

@@ -22,11 +22,11 @@ public enum SieveCost {
     /** For each position, to put a wheel's planes in order. */
     TRANSPOSE(0.06),
     /** To carry a survivor to another page of its orbit. */
-    CARRY(1.8),
+    CARRY(1.4),
     /** The same in characteristic 2. */
-    CARRY_BY_XOR(1.0),
+    CARRY_BY_XOR(0.8),
     /** To copy a row of constant terms to another page of its orbit, or to start on a row's survivors. */
-    COPY_ROW(20.0),
+    COPY_ROW(22.0),
     /** To set a bit that is not in the cache. */
     SCATTERED_BIT(5.5),
     /** To find one set bit of a bitmap and turn it into a number. */
@@ -56,7 +56,7 @@ public enum SieveCost {
     /** To put an odd digit into its lane, or to read it out. */
     LANE_DIGIT(2.1),
     /** A product and a sum for one class, in the count by top coefficients. */
-    CLASS_TERM(0.3),
+    CLASS_TERM(0.12),
     /** What a kernel loses in all before Java has compiled it. */
     WARM_UP(1.3E8);
 
