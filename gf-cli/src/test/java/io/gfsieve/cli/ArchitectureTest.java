@@ -60,8 +60,8 @@ class ArchitectureTest {
     ~.internal.text | ~.internal.integers ~.internal.field ~.internal.errors ~.internal.text.grammar
     ~ | ~.internal.integers ~.internal.field ~.internal.ring.. ~.internal.extension ~.internal.algorithm ~.internal.element ~.internal.errors ~.internal.text..
     ~.spi | ~ ~.internal.integers
-    ~.internal.access | ~ ~.internal.field ~.internal.ring ~.internal.text..
-    ~.internal.lines | ~ ~.spi ~.internal.access
+    ~.internal.access | ~ ~.internal.field ~.internal.ring ~.internal.text.. ~.internal.integers
+    ~.internal.lines | ~ ~.spi ~.internal.access ~.internal.integers
     ~.output.text | ~ ~.spi ~.internal.lines
     ~.output.json | ~ ~.spi ~.internal.lines com.fasterxml.jackson.core..
     ~.sieve.internal.lanes | ~.internal.integers ~.internal.field ~.internal.ring.. ~.internal.extension ~.internal.algorithm

@@ -126,7 +126,7 @@ class OutputTest {
 
     @Test
     void progressThroughASkipCountsWhatIsSkipped() {
-        Result.of("list 2 12 --primitive --skip 1000 --progress").says(0, "100%  144 skipped");
+        Result.of("list 2 12 --primitive --method sieve --skip 1000 --progress").says(0, "100%  144 skipped");
     }
 
     @Test

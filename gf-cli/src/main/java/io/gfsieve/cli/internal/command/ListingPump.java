@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListingPump {
     /** A portion's text is long enough to pay for a change of threads, and short enough to stay in a core's cache. */
-    private static final int PORTION_BYTES = 1 << 19;
+    private static final int PORTION_BYTES = 1 << 18;
 
     /** A bound for when the text so far was so short that it says little of what follows. */
     private static final int LARGEST_PORTION = 1 << 17;
