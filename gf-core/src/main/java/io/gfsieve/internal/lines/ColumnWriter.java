@@ -177,7 +177,7 @@ final class ColumnWriter {
         int length = tailStart + tail;
         int shift = Byte.SIZE * (head + Long.BYTES - length);
         long last =
-                ShortCopies.get(ends, length - Long.BYTES) & ~(((1L << Byte.SIZE * (tailStart - head)) - 1) << shift);
+                ShortCopies.get(ends, length - Long.BYTES) & ~(((1L << (Byte.SIZE * (tailStart - head))) - 1) << shift);
         int at = from;
         int word = numbers.word();
         long left = numbers.rest();
@@ -191,7 +191,7 @@ final class ColumnWriter {
                     break;
                 }
                 ShortCopies.put(bytes, at, firstOfHead);
-                ShortCopies.put(bytes, at + length - Long.BYTES, last | (long) shorts[place] << shift);
+                ShortCopies.put(bytes, at + length - Long.BYTES, last | ((long) shorts[place] << shift));
                 at += length;
             }
             if (left != 0 || at == to) {

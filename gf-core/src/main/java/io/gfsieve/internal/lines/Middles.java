@@ -85,7 +85,7 @@ final class Middles {
         int[] ints = new int[lengths.length];
         for (int place = 0; place < ints.length; place++) {
             if (lengths[place] == stride) {
-                ints[place] = (int) (ShortCopies.get(bytes, place * stride) & ((1L << Byte.SIZE * stride) - 1));
+                ints[place] = (int) (ShortCopies.get(bytes, place * stride) & ((1L << (Byte.SIZE * stride)) - 1));
             } else if (lengths[place] != ABSENT) {
                 return new int[0];
             }

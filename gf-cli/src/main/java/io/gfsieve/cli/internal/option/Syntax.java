@@ -94,7 +94,7 @@ public final class Syntax {
             } else if (!take(words, i, given)) {
                 return Optional.empty();
             } else {
-                i += given.get(words.get(i)).isEmpty() ? 0 : 1;
+                i += given.getOrDefault(words.get(i), List.of()).isEmpty() ? 0 : 1;
             }
         }
         long least = 0;
