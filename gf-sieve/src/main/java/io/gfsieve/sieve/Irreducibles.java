@@ -260,8 +260,10 @@ public final class Irreducibles implements Iterable<Polynomial> {
         return execution().first();
     }
 
-    /** The first of those that have the fewest terms. Unlike {@link #fewestTerms()}, it compares within the window. A
-     * {@link #skip} counts in that order: by the number of terms, and then as in the list. */
+    /**
+     * The first of those that have the fewest terms. Unlike {@link #fewestTerms()}, it compares within the window. A
+     * {@link #skip} counts in that order: by the number of terms, and then as in the list.
+     */
     public Optional<Polynomial> sparsest() {
         return new Searches(execution()).sparsest();
     }

@@ -54,17 +54,29 @@ final class Forced implements Chooser {
                 .filter(offer -> offer.name().equals(name) && offer.depth() == depth)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("there is no offer by " + name + " at depth " + depth));
-        return new Offer(
-                name,
-                depth,
-                wanted.chunk(),
-                wanted.delay(),
-                wanted.total(),
-                wanted.footprint(),
-                () -> counted(wanted.engine().get()));
+        return watched(wanted, (rank, length, found) -> {
+            scans.incrementAndGet();
+            return found;
+        });
     }
 
-    private Engine counted(Engine engine) {
+    /** Sees what each chunk gave, and may change it. */
+    interface Watcher {
+        Found scanned(BigInteger rank, int length, Found found);
+    }
+
+    static Offer watched(Offer offer, Watcher watcher) {
+        return new Offer(
+                offer.name(),
+                offer.depth(),
+                offer.chunk(),
+                offer.delay(),
+                offer.total(),
+                offer.footprint(),
+                () -> watched(offer.engine().get(), watcher));
+    }
+
+    private static Engine watched(Engine engine, Watcher watcher) {
         return new Engine() {
             @Override
             public Candidates candidates() {
@@ -73,8 +85,7 @@ final class Forced implements Chooser {
 
             @Override
             public Found scan(BigInteger rank, int length) {
-                scans.incrementAndGet();
-                return engine.scan(rank, length);
+                return watcher.scanned(rank, length, engine.scan(rank, length));
             }
         };
     }

@@ -8,14 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.gfsieve.Counts;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
-import io.gfsieve.sieve.internal.engine.Engine;
 import io.gfsieve.sieve.internal.engine.Found;
-import io.gfsieve.sieve.internal.engine.Offer;
 import io.gfsieve.sieve.internal.engine.Sizes;
 import io.gfsieve.sieve.internal.plan.Chooser;
 import io.gfsieve.sieve.internal.plan.MemoryBudget;
 import io.gfsieve.sieve.internal.plan.Planner;
-import io.gfsieve.sieve.internal.query.Candidates;
 import io.gfsieve.sieve.internal.run.Execution;
 import io.gfsieve.sieve.internal.run.SelfCheck;
 import io.gfsieve.sieve.internal.run.Streams;
@@ -42,34 +39,13 @@ class RanksTest {
     private long faulty = -1;
 
     private Execution watched(Irreducibles query) {
-        Chooser chooser = (offers, maxDelay) -> {
-            Offer offer = Chooser.cheapest(offers, maxDelay);
-            return new Offer(
-                    offer.name(),
-                    offer.depth(),
-                    offer.chunk(),
-                    offer.delay(),
-                    offer.total(),
-                    offer.footprint(),
-                    () -> watched(offer.engine().get()));
-        };
+        Chooser chooser = (offers, maxDelay) -> Forced.watched(Chooser.cheapest(offers, maxDelay), this::scanned);
         return new Execution(query.query(), new Planner(SMALL, chooser, MemoryBudget.OF_HEAP));
     }
 
-    private Engine watched(Engine engine) {
-        return new Engine() {
-            @Override
-            public Candidates candidates() {
-                return engine.candidates();
-            }
-
-            @Override
-            public Found scan(BigInteger rank, int length) {
-                looked.addAndGet(length);
-                Found found = engine.scan(rank, length);
-                return faulty >= rank.longValue() && faulty < rank.longValue() + length ? found.after(1) : found;
-            }
-        };
+    private Found scanned(BigInteger rank, int length, Found found) {
+        looked.addAndGet(length);
+        return faulty >= rank.longValue() && faulty < rank.longValue() + length ? found.after(1) : found;
     }
 
     @ParameterizedTest

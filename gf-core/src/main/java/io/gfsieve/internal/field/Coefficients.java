@@ -11,9 +11,6 @@ import java.util.function.UnaryOperator;
  * and for nothing else. Positions and counts are in elements. An instance is safe for many threads.
  */
 public abstract class Coefficients {
-    /** Doubles of this size are whole numbers, so adding it and taking it off again rounds to the nearest integer. */
-    static final double ROUNDER = 0x1.8p52;
-
     private final FiniteField field;
     private final boolean small;
     private final int width;
@@ -229,10 +226,5 @@ public abstract class Coefficients {
 
     static int planeBits(int bits, int planes) {
         return (bits + planes - 1) / planes;
-    }
-
-    /** The integer nearest to a double below 2^51. */
-    static long round(double value) {
-        return Double.doubleToRawLongBits(value + ROUNDER) - Double.doubleToRawLongBits(ROUNDER);
     }
 }

@@ -1,5 +1,7 @@
 package io.gfsieve.internal.field;
 
+import io.gfsieve.internal.integers.WholeDoubles;
+
 /**
  * Euclid's algorithm modulo a small prime, in doubles between -p/2 and p/2. They reduce by adding and multiplying alone,
  * in a loop that the JIT vectorises, and one pass cancels two terms. Longs have no such reduction, and take several times
@@ -73,12 +75,12 @@ final class DoubleEuclid extends Euclid {
         double inverse = reciprocal;
         for (int i = 0; i < length; i++) {
             double sum = ofA * a[i] + ofB * b[i] + ofC * c[i];
-            a[i] = sum - (sum * inverse + Coefficients.ROUNDER - Coefficients.ROUNDER) * modulus;
+            a[i] = WholeDoubles.reduce(sum, modulus, inverse);
         }
     }
 
     private double reduce(double value) {
-        return value - (value * reciprocal + Coefficients.ROUNDER - Coefficients.ROUNDER) * p;
+        return WholeDoubles.reduce(value, p, reciprocal);
     }
 
     @Override
@@ -115,7 +117,7 @@ final class DoubleEuclid extends Euclid {
     private long[] residues(double[] a, int length) {
         long[] residues = new long[length];
         for (int i = 0; i < length; i++) {
-            long residue = Coefficients.round(a[length - 1 - i]);
+            long residue = WholeDoubles.round(a[length - 1 - i]);
             residues[i] = residue + (residue >> 63 & prime);
         }
         return residues;

@@ -1,6 +1,7 @@
 package io.gfsieve.internal.field;
 
 import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.WholeDoubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -160,7 +161,7 @@ final class DoubleSums {
     }
 
     private void setFactor(int r, double factor) {
-        double upper = high.length == 0 ? 0 : factor * (1 / HALF) + Coefficients.ROUNDER - Coefficients.ROUNDER;
+        double upper = high.length == 0 ? 0 : WholeDoubles.nearest(factor * (1 / HALF));
         factors[r] = factor - upper * HALF;
         factors[ROWS + r] = upper;
     }
@@ -218,7 +219,7 @@ final class DoubleSums {
     }
 
     private double reduce(double sum) {
-        return sum - (sum * reciprocal + Coefficients.ROUNDER - Coefficients.ROUNDER) * p;
+        return WholeDoubles.reduce(sum, p, reciprocal);
     }
 
     private double centred(long residue) {
@@ -226,7 +227,7 @@ final class DoubleSums {
     }
 
     private long residue(double centred) {
-        long value = Coefficients.round(centred);
+        long value = WholeDoubles.round(centred);
         return value + (value >> 63 & prime);
     }
 }

@@ -5,6 +5,7 @@ import static io.gfsieve.internal.integers.LimbMontgomery.MASK;
 
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.LimbMontgomery;
+import io.gfsieve.internal.integers.WholeDoubles;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -260,7 +261,7 @@ final class LimbCoefficients extends PrimeCoefficients {
             Deadline.poll(i, work(0));
             long[] sum = new long[Math.max(numbers.sumLength(), planes.length * planeBits / BITS + 2)];
             for (int j = 0; j < planes.length; j++) {
-                long digit = round(planes[j][from + i]);
+                long digit = WholeDoubles.round(planes[j][from + i]);
                 int limb = j * planeBits / BITS;
                 int shift = j * planeBits - limb * BITS;
                 sum[limb] += digit << shift & MASK;

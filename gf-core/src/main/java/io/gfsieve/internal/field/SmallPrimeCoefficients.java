@@ -1,5 +1,6 @@
 package io.gfsieve.internal.field;
 
+import io.gfsieve.internal.integers.WholeDoubles;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -164,7 +165,7 @@ final class SmallPrimeCoefficients extends PrimeCoefficients {
         for (int j = planes.length - 1; j >= 0; j--) {
             if (j == planes.length - 1 && j > 0) {
                 for (int i = 0; i < count; i++) {
-                    a[at + i] = round(planes[j][from + i]);
+                    a[at + i] = WholeDoubles.round(planes[j][from + i]);
                 }
             } else {
                 shiftIn(planes[j], from, count, planeBits, a, at);
@@ -174,7 +175,7 @@ final class SmallPrimeCoefficients extends PrimeCoefficients {
 
     private void shiftIn(double[] plane, int from, int count, int planeBits, long[] a, int at) {
         for (int i = 0; i < count; i++) {
-            a[at + i] = residues.reduce((a[at + i] << planeBits) + round(plane[from + i]) + offset);
+            a[at + i] = residues.reduce((a[at + i] << planeBits) + WholeDoubles.round(plane[from + i]) + offset);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.gfsieve.internal.field;
 
 import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.WholeDoubles;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -151,7 +152,7 @@ final class TableCoefficients extends Coefficients {
             double[] plane = planes[j];
             for (int i = 0; i < count; i++) {
                 // Adding a half keeps the quotient of a multiple of p from being rounded to just below an integer.
-                long sum = round(plane[from + i]);
+                long sum = WholeDoubles.round(plane[from + i]);
                 int digit = (int) (p == 2 ? sum & 1 : sum - p * (long) Math.floor((sum + 0.5) / p));
                 a[at + i] = tables.add((int) a[at + i], tables.exp(j + tables.log(digit)));
             }

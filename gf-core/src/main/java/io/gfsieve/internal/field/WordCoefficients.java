@@ -1,5 +1,6 @@
 package io.gfsieve.internal.field;
 
+import io.gfsieve.internal.integers.WholeDoubles;
 import io.gfsieve.internal.integers.WordMontgomery;
 import java.math.BigInteger;
 
@@ -123,7 +124,7 @@ final class WordCoefficients extends PrimeCoefficients {
         UnreducedSum sum = newSum();
         for (int i = 0; i < count; i++) {
             for (int j = 0; j <= last; j++) {
-                digits[j] = round(planes[j][from + i]);
+                digits[j] = WholeDoubles.round(planes[j][from + i]);
             }
             sum.add(digits, 0, weights, last, digits.length);
             sum.finish(a, at + i);

@@ -58,8 +58,7 @@ final class WindowGrid {
         size = whole == digits.unit ? 0 : (int) whole;
         long root = digits.unit * radix;
         // Making the table by way of windows of r numbers takes r + 2·size/r texts. One more digit in r lowers that
-        // while
-        // r·r·radix < 2·size.
+        // while r·r·radix < 2·size.
         while (root < size && root * root * radix < 2L * size) {
             root *= radix;
         }

@@ -137,8 +137,7 @@ public final class SieveWork {
         Bits bits = new SegmentedSieve(geometry).survivors(BigInteger.ONE.shiftLeft(30), 1 << 22);
         long[] found = new long[bits.count()];
         return Stopwatch.nanos(() -> {
-                    bits.extract(0, 0, found, found.length);
-                    geometry.numbering().toDecimals(found, found.length);
+                    bits.numbers(0, true, false).readLoop(found, found.length);
                     return found[0];
                 })
                 / found.length;

@@ -2,6 +2,7 @@ package io.gfsieve.sieve.internal.classes;
 
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Primes;
+import io.gfsieve.internal.integers.WholeDoubles;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,9 +18,6 @@ final class Residues {
 
     /** A sum of this many products is below 2^53. */
     private static final int TERMS = 64;
-
-    /** Numbers of this size have no bits below the point, so adding it and taking it away rounds to a whole number. */
-    private static final double ROUNDER = 0x1.8p52;
 
     final BigInteger prime;
     private final double p;
@@ -66,7 +64,7 @@ final class Residues {
     }
 
     double reduce(double sum) {
-        return sum - (sum * reciprocal + ROUNDER - ROUNDER) * p;
+        return WholeDoubles.reduce(sum, p, reciprocal);
     }
 
     /**

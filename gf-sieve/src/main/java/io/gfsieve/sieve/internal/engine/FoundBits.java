@@ -17,18 +17,12 @@ record FoundBits(Field field, int degree, BigInteger base, MarkedNumbers numbers
     private static final long[][] WITH_PARITIES = {{5, 0}, {2, 1}};
 
     /** Bit i stands for position {@code start + i}, which is the decimal equivalent unless only the quarter is stored. */
-    static Found of(Field field, int degree, boolean quartered, BigInteger start, Bits bits, boolean reverse) {
-        int lead = quartered ? start.intValue() & (Long.SIZE - 1) : 0;
+    static FoundBits of(Field field, int degree, boolean quartered, BigInteger start, Bits bits, boolean reverse) {
         int shift = quartered ? 2 : 0;
-        BigInteger aligned = start.subtract(BigInteger.valueOf(lead));
         boolean fits = start.add(BigInteger.valueOf(bits.length())).bitLength() + shift < Long.SIZE;
-        long first = fits ? aligned.longValue() : standIn(aligned);
-        return new FoundBits(
-                field,
-                degree,
-                aligned.subtract(BigInteger.valueOf(first)).shiftLeft(shift),
-                bits.after(lead).numbers(first, quartered, reverse),
-                bits.count());
+        long first = fits ? start.longValue() : standIn(start);
+        BigInteger base = start.subtract(BigInteger.valueOf(first)).shiftLeft(shift);
+        return new FoundBits(field, degree, base, bits.numbers(first, quartered, reverse), bits.count());
     }
 
     /** The quarter looks only at a position's parity. This has the same, and so has each of its next 2^32 successors. */
@@ -47,6 +41,21 @@ record FoundBits(Field field, int degree, BigInteger base, MarkedNumbers numbers
         Batch batch = Internals.markedBatch(field, degree, new MarkedNumbers(numbers), buffer, size);
         numbers.skipLoop(size);
         return batch;
+    }
+
+    /** Takes so many, as their distances from a decimal equivalent that is near them. */
+    int[] takeOffsets(int size, BigInteger origin) {
+        long[] marked = new long[size];
+        numbers.readLoop(marked, size);
+        return narrowLoop(marked, origin.subtract(base).longValue());
+    }
+
+    private static int[] narrowLoop(long[] marked, long origin) {
+        int[] offsets = new int[marked.length];
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = (int) (marked[i] - origin);
+        }
+        return offsets;
     }
 
     @Override

@@ -56,10 +56,11 @@ final class Survivors {
     /** The same, in lanes. */
     void test(LaneFilter tests) {
         int shift = numbering == null ? 0 : 2;
-        for (int left = bits.count(), cursor = 0; left > 0; left -= GROUP) {
-            int[] offsets = offsets(cursor, Math.min(left, GROUP));
-            cursor = (offsets[offsets.length - 1] >>> shift) + 1;
-            clearLoop(offsets, shift, tests.passing(start.shiftLeft(shift), offsets));
+        BigInteger origin = start.shiftLeft(shift);
+        FoundBits all = reader(false);
+        for (int left = all.count(); left > 0; left -= GROUP) {
+            int[] offsets = all.takeOffsets(Math.min(left, GROUP), origin);
+            clearLoop(offsets, shift, tests.passing(origin, offsets));
         }
     }
 
@@ -69,22 +70,8 @@ final class Survivors {
         }
     }
 
-    /** How far the next so many polynomials lie above the least decimal equivalent that the start stands for. */
-    private int[] offsets(int cursor, int count) {
-        long[] places = new long[count];
-        bits.extract(cursor, 0, places, count);
-        if (numbering != null) {
-            numbering.toOffsets(start, places);
-        }
-        return narrowLoop(places);
-    }
-
-    private static int[] narrowLoop(long[] places) {
-        int[] offsets = new int[places.length];
-        for (int i = 0; i < offsets.length; i++) {
-            offsets[i] = (int) places[i];
-        }
-        return offsets;
+    private FoundBits reader(boolean reverse) {
+        return FoundBits.of(task.query().field(), task.degree(), numbering != null, start, bits, reverse);
     }
 
     /** What the query wants of the decimal equivalents that the bits cover, once the tests are done. */
@@ -94,20 +81,20 @@ final class Survivors {
             bits.retain(bit -> task.criteria().isNormal(decimal(bit)));
         }
         if (!query.reducible()) {
-            return FoundBits.of(query.field(), task.degree(), numbering != null, start, bits, query.reverse());
+            return reader(query.reverse());
         }
         Bits struck = numbering == null ? bits : unquartered(from, length);
         struck.invert();
-        new Survivors(task, null, from, struck).filterTerms();
-        return FoundBits.of(query.field(), task.degree(), false, from, struck, query.reverse());
+        Survivors reducible = new Survivors(task, null, from, struck);
+        reducible.filterTerms();
+        return reducible.reader(query.reverse());
     }
 
     /** The same survivors with a bit for every decimal equivalent. */
     private Bits unquartered(BigInteger from, int length) {
         Bits all = new Bits(length);
-        int skipped = from.subtract(start.shiftLeft(2)).intValue();
-        for (int offset : offsets(0, bits.count())) {
-            all.set(offset - skipped);
+        for (int offset : reader(false).takeOffsets(bits.count(), from)) {
+            all.set(offset);
         }
         return all;
     }

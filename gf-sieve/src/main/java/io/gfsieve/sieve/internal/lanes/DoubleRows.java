@@ -1,6 +1,7 @@
 package io.gfsieve.sieve.internal.lanes;
 
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.integers.WholeDoubles;
 import java.util.Arrays;
 
 /**
@@ -13,9 +14,6 @@ final class DoubleRows extends PrimeRows {
 
     /** Up to here a sum's quotient by p is estimated to within a half over p, so a multiple of p leaves exactly 0. */
     private static final double MAX_SUM = 0x1p51;
-
-    /** Numbers of this size have no bits below the point, so adding it and taking it away rounds to a whole number. */
-    private static final double ROUNDER = 0x1.8p52;
 
     private final double p;
 
@@ -67,7 +65,7 @@ final class DoubleRows extends PrimeRows {
             double[] to, double[] from, double[] a, double[] b, double[] c, double[] d, double p, double reciprocal) {
         for (int i = 0; i < to.length; i++) {
             double sum = from[i] + a[i] * b[i] + c[i] * d[i];
-            to[i] = sum - (sum * reciprocal + ROUNDER - ROUNDER) * p;
+            to[i] = WholeDoubles.reduce(sum, p, reciprocal);
         }
     }
 
@@ -128,8 +126,7 @@ final class DoubleRows extends PrimeRows {
 
     private static void unloadLoop(double[] row, long[] values, long prime) {
         for (int i = 0; i < values.length; i++) {
-            // The low bits of a whole number plus the rounder are that number.
-            long value = (int) Double.doubleToRawLongBits(row[i] + ROUNDER);
+            long value = WholeDoubles.round(row[i]);
             values[i] = value + (prime & (value >> 63));
         }
     }

@@ -25,7 +25,7 @@ public final class Bits {
         this.length = length;
     }
 
-    /** The ints for this many bits, and spare ones that let {@link #copy} and {@link #extract} run past the end. */
+    /** The ints for this many bits, and spare ones that let {@link #copy} and {@link #longAt} run past the end. */
     static int ints(int bits) {
         return (bits >>> 5) + 2;
     }
@@ -73,19 +73,15 @@ public final class Bits {
         return part;
     }
 
-    /** These bits after so many clear ones, or this very object after none. */
-    public Bits after(int clear) {
-        if (clear == 0) {
-            return this;
-        }
-        Bits longer = new Bits(clear + length);
-        longer.append(this, 0, clear, length);
-        return longer;
-    }
-
-    /** A reader of the set bits, which must not change any more. */
+    /** A reader of the set bits, of which bit 0 stands for the first position. Those not yet read must not change. */
     public MarkedNumbers numbers(long first, boolean quartered, boolean reverse) {
-        return new MarkedNumbers(ints, length, first, quartered, reverse);
+        int lead = quartered ? (int) first & (Long.SIZE - 1) : 0;
+        Bits aligned = this;
+        if (lead > 0) {
+            aligned = new Bits(lead + length);
+            aligned.append(this, 0, lead, length);
+        }
+        return new MarkedNumbers(aligned.ints, aligned.length, first - lead, quartered, reverse);
     }
 
     void append(int[] source, int from, int to, int count) {
@@ -165,19 +161,6 @@ public final class Bits {
             }
         }
         return -1;
-    }
-
-    /** Writes the numbers of the next set bits, each plus a base. There must be that many left. */
-    public void extract(int from, long base, long[] out, int count) {
-        int word = from >>> 6;
-        long rest = longAt(word) & (-1L << from);
-        for (int i = 0; i < count; i++) {
-            while (rest == 0) {
-                rest = longAt(++word);
-            }
-            out[i] = base + 64L * word + Long.numberOfTrailingZeros(rest);
-            rest &= rest - 1;
-        }
     }
 
     /** The 64 bits from bit 64 times the index, which are clear past the length. */

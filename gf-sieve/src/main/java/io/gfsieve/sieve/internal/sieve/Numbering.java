@@ -79,30 +79,6 @@ public final class Numbering {
         return isQuartered() ? position.shiftLeft(2).add(BigInteger.valueOf(lastBits(position.bitCount()))) : position;
     }
 
-    /** Turns positions into decimal equivalents, in place. */
-    public void toDecimals(long[] positions, int count) {
-        if (isQuartered()) {
-            for (int i = 0; i < count; i++) {
-                positions[i] = (positions[i] << 2) | lastBits(Long.bitCount(positions[i]));
-            }
-        }
-    }
-
-    /**
-     * In the quarter, turns distances from a position into those of their decimal equivalents from 4 times it, in place.
-     * They must be below 2^32.
-     */
-    public void toOffsets(BigInteger start, long[] distances) {
-        long low = start.longValue() & 0xffffffffL;
-        BigInteger high = start.shiftRight(Integer.SIZE);
-        // Bit 32 of a sum counts as one term; it stands for a carry, which may change the high part by any number.
-        int[] highTerms = {high.bitCount(), high.add(ONE).bitCount() - 1};
-        for (int i = 0; i < distances.length; i++) {
-            long sum = low + distances[i];
-            distances[i] = (distances[i] << 2) | lastBits(Long.bitCount(sum) + highTerms[(int) (sum >>> Integer.SIZE)]);
-        }
-    }
-
     /** The two coefficients that give a constant term and an odd number of terms. */
     private static int lastBits(int otherTerms) {
         return ((otherTerms & 1) << 1) | 1;

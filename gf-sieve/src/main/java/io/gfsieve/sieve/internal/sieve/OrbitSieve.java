@@ -27,11 +27,13 @@ public final class OrbitSieve implements BlockSieve {
     public OrbitSieve(Orbits orbits, BlockSieve sieve) {
         this.orbits = orbits;
         this.page = (int) orbits.page();
-        SpreadDigits digits = new SpreadDigits(orbits.field().characteristic(), (int) orbits.row());
-        sieved = first -> {
-            Bits bits = sieve.survivors(BigInteger.valueOf(first), page);
-            return orbits.scales() ? new ListSource(orbits, digits, bits) : new RowSource(orbits, bits);
-        };
+        Function<Long, Bits> sieving = first -> sieve.survivors(BigInteger.valueOf(first), page);
+        if (orbits.scales()) {
+            SpreadDigits digits = new SpreadDigits(orbits.field().characteristic(), (int) orbits.row());
+            sieved = first -> new ListSource(orbits, digits, sieving.apply(first));
+        } else {
+            sieved = first -> new RowSource(orbits, sieving.apply(first));
+        }
     }
 
     @Override

@@ -78,9 +78,9 @@ public final class Orbits {
         return (pages / q / (scales ? q - 1 : 1) + Math.sqrt(pages)) * (scales ? 1 : leadingCoefficients);
     }
 
-    /** The entries of the table that adds places in a row. */
+    /** The entries of the table that adds places in a row, where one is needed. */
     public double sums() {
-        return SpreadDigits.sums(field.characteristic(), row());
+        return scales ? SpreadDigits.sums(field.characteristic(), row()) : 0;
     }
 
     /** Whether a and c may be other than 1. */

@@ -63,8 +63,7 @@ public final class SegmentedSieve implements BlockSieve {
         Bits bits = new SegmentedSieve(new Geometry(numbering, degree / 2, length, Geometry.SEGMENT))
                 .survivors(from, length);
         long[] decimals = new long[bits.count()];
-        bits.extract(0, from.longValue(), decimals, decimals.length);
-        numbering.toDecimals(decimals, decimals.length);
+        bits.numbers(from.longValue(), numbering.isQuartered(), false).readLoop(decimals, decimals.length);
         int[] factors = new int[decimals.length];
         int count = 0;
         for (long decimal : decimals) {
