@@ -9,10 +9,13 @@ import java.util.function.LongSupplier;
 public final class Stopwatch {
     private static final long ROUND_NANOS = 10_000_000;
 
-    /** A race ends once the compiler has finished nothing for so many rounds, or else at the most. */
+    /** A race ends once the compiler has finished nothing for the time of so many rounds, or else at the most. */
     private static final int QUIET_ROUNDS = 30;
 
     private static final int MOST_ROUNDS = 300;
+
+    /** Even if each call takes far longer than a round should. */
+    private static final int FEWEST_CALLS = 3;
 
     /** Takes every result, so that the compiler cannot drop the work. */
     @SuppressWarnings("unused")
@@ -30,12 +33,17 @@ public final class Stopwatch {
         double[] least = new double[works.length];
         Arrays.fill(least, Double.POSITIVE_INFINITY);
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        for (int round = 0, quiet = 0; quiet < QUIET_ROUNDS && round < MOST_ROUNDS; round++) {
+        long start = System.nanoTime();
+        long end = start;
+        long each = ROUND_NANOS * works.length;
+        for (int round = 0; round < FEWEST_CALLS || System.nanoTime() - end < 0; round++) {
             long compiled = compiler.getTotalCompilationTime();
             for (int i = 0; i < works.length; i++) {
                 least[i] = Math.min(least[i], round(works[i]));
             }
-            quiet = compiler.getTotalCompilationTime() == compiled ? quiet + 1 : 0;
+            if (round == 0 || compiler.getTotalCompilationTime() != compiled) {
+                end = start + Math.min(MOST_ROUNDS * each, System.nanoTime() - start + QUIET_ROUNDS * each);
+            }
         }
         return least;
     }

@@ -29,6 +29,7 @@ public final class Compare {
         sections.put("primitive", new Primitive());
         sections.put("windows", new Windows());
         sections.put("large", new Large());
+        sections.put("grid", new Grid());
         sections.put("factoring", new Factoring());
         sections.put("building", new Building());
         sections.put("short", new ShortRuns());

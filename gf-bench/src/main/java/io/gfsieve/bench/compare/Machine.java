@@ -5,6 +5,8 @@ import java.util.Map;
 
 /** Says what the figures were measured on. Like the peers' build, it expects Debian or a relative. */
 final class Machine {
+    private static final String PREFIX = System.getenv().getOrDefault("GFSIEVE_PEERS", "");
+
     private Machine() {}
 
     static String description() {
@@ -18,18 +20,31 @@ final class Machine {
                                         .getOrDefault(vectors, ""),
                                 Processes.output(". /etc/os-release && echo \"$NAME $VERSION_ID\""),
                                 System.getProperty("java.version"))
-                + "The peers are NTL %s, FLINT %s, PARI/GP %s, Rings %s and primesieve %s.%n"
+                + "The peers are NTL %s and FLINT %s, %s; and PARI/GP %s, Rings %s and primesieve %s.%n"
                         .formatted(
                                 macro("NTL/version.h", "NTL_VERSION"),
                                 macro("flint/flint.h", "FLINT_VERSION"),
+ PREFIX.isEmpty() ? "as Debian builds them" : "built apart from Debian's" + instructions(),
                                 Processes.output("gp --version-short"),
                                 Processes.output(
                                         "unzip -p gf-bench/target/dependency/rings.jar '*/pom.properties' | sed -n 's/^version=//p'"),
                                 Processes.output("primesieve --version | grep -om1 -E '[0-9]+\\.[0-9]+'"));
     }
 
+    /** What a build's own headers say that it uses. */
+    private static String instructions() {
+        return " (NTL %s carry-less products, FLINT %s its vectorised transforms)"
+                .formatted(with("NTL/ctools.h", "NTL_HAVE_PCLMUL"), with("flint/flint.h", "FLINT_HAVE_FFT_SMALL"));
+    }
+
+    private static String with(String header, String name) {
+        return macro(header, name).equals(name) ? "without" : "with";
+    }
+
     private static String macro(String header, String name) {
-        return Processes.output("printf '#include <" + header + ">\\n" + name + "\\n' | g++ -E -P -x c++ - | tail -1")
-                .replace("\"", "");
+        String include = PREFIX.isEmpty() ? "" : " -I" + Processes.quoted(PREFIX + "/include");
+        String line = Processes.output("printf '#include <" + header + ">\\n= " + name + "\\n' | g++" + include
+                + " -march=native -E -P -x c++ - | tail -1");
+        return line.replaceAll("[\"= ]", "");
     }
 }
