@@ -3,7 +3,7 @@ package io.gfsieve;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import io.gfsieve.internal.algorithm.BerlekampMassey;
+import io.gfsieve.internal.algorithm.Recurrences;
 import io.gfsieve.internal.algorithm.Roots;
 import io.gfsieve.internal.algorithm.Trace;
 import io.gfsieve.internal.element.Longs;
@@ -249,7 +249,7 @@ public final class Field {
     /** The monic polynomial of least degree that has this element as a root, over the field that the modulus is over. */
     public Polynomial minimalPolynomial(BigInteger a) {
         return new Polynomial(
-                definition().field(), BerlekampMassey.ofElement(definition().poly(), element(a)));
+                definition().field(), Recurrences.ofElement(definition().poly(), element(a)));
     }
 
     /** See {@link #minimalPolynomial(BigInteger)}. This form serves a field of any size. */

@@ -3,7 +3,7 @@ package io.gfsieve;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import io.gfsieve.internal.algorithm.BerlekampMassey;
+import io.gfsieve.internal.algorithm.Recurrences;
 import io.gfsieve.internal.algorithm.Bezout;
 import io.gfsieve.internal.algorithm.Conway;
 import io.gfsieve.internal.algorithm.Factoring;
@@ -89,7 +89,7 @@ public final class Polynomial implements Comparable<Polynomial> {
      * a sequence, by Berlekamp and Massey's algorithm. It takes 2n terms to fix f; with fewer, this is one of several.
      */
     public static Polynomial minimalPolynomial(Field field, List<BigInteger> sequence) {
-        return new Polynomial(field, BerlekampMassey.ofSequence(field.ring(), Require.elements(field, sequence)));
+        return new Polynomial(field, Recurrences.ofSequence(field.ring(), Require.elements(field, sequence)));
     }
 
     /** See {@link #minimalPolynomial(Field, List)}. */

@@ -49,7 +49,7 @@ final class CompatibleElements<P> {
         P element = power(first);
         for (BigInteger k = first; k.compareTo(units) < 0; k = k.add(step)) {
             if (tracesVanish(element, derivative, zeros) && k.gcd(units).equals(ONE)) {
-                Poly<P> f = BerlekampMassey.ofElement(model, ring.decimal(element));
+                Poly<P> f = Recurrences.ofElement(model, ring.decimal(element));
                 if (best == null || Conway.rank(f).compareTo(Conway.rank(best)) < 0) {
                     best = f;
                     zeros = n - 1 - ring.degree(ring.slice(f.raw(), 0, n));
@@ -79,7 +79,7 @@ final class CompatibleElements<P> {
     /** A k for which the norm of x^k is a root of the subfield's polynomial. The norm of x is some power of that root. */
     private BigInteger exponent(Poly<P> subfield) {
         BigInteger order = unitsOf(subfield);
-        BigInteger[] minimal = BerlekampMassey.ofElement(model, ring.decimal(power(units.divide(order))))
+        BigInteger[] minimal = Recurrences.ofElement(model, ring.decimal(power(units.divide(order))))
                 .coefficients();
         SmallField tables = new ExtensionField<>(subfield).small();
         int root = ring.order().intValueExact();

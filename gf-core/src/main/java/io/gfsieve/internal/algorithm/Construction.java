@@ -150,7 +150,7 @@ public final class Construction<P> {
                 terms[i] = ring.field().multiply(terms[i], sequence[i]);
             }
         }
-        return BerlekampMassey.ofSequence(ring, terms);
+        return Recurrences.ofSequence(ring, terms);
     }
 
     /** The coefficients of the series 1/f in 1/x, from the first that is not 0. */

@@ -126,6 +126,6 @@ final class GaussPeriod {
             }
             weights = kernel.gatheredSums(weights, sources);
         }
-        return BerlekampMassey.ofSequence(ring, traces);
+        return Recurrences.ofSequence(ring, traces);
     }
 }

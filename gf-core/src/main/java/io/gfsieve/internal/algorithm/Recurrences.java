@@ -15,7 +15,7 @@ import java.math.BigInteger;
  * coefficient of each product with S. So a run of steps is a 2×2 matrix, which is found by halves: with fast products,
  * the time is nearly linear.
  */
-public final class BerlekampMassey<P> {
+public final class Recurrences<P> {
     /** What a run of steps does: C becomes cc·C + cb·B, and B becomes bc·C + bb·B. */
     private record Steps<P>(P cc, P cb, P bc, P bb) {}
 
@@ -23,14 +23,14 @@ public final class BerlekampMassey<P> {
     private final P zero;
     private int length;
 
-    private BerlekampMassey(Ring<P> ring) {
+    private Recurrences(Ring<P> ring) {
         this.ring = ring;
         this.zero = ring.of(ZERO);
     }
 
     /** The monic f of least degree n with f[0]·s[i] + ... + f[n]·s[i+n] = 0 throughout; 1 if all terms are 0. */
     public static <P> Poly<P> ofSequence(Ring<P> ring, BigInteger[] terms) {
-        BerlekampMassey<P> search = new BerlekampMassey<>(ring);
+        Recurrences<P> search = new Recurrences<>(ring);
         P series = ring.ofCoefficients(terms);
         // C starts as 1 and B as x. B·S gets a constant term of 1, as if a 1 had come just before the sequence.
         Steps<P> all = search.steps(series, ring.add(ring.one(), ring.multiply(ring.x(), series)), 0, terms.length);
