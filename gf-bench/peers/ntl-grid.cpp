@@ -1,14 +1,16 @@
 // ntl-grid OPERATION FILE P [MODULUS]: times an operation on the pairs of operands in a file, over GF(P) or an extension.
 // A line holds an operand's coefficients, lowest first. The first line is the exponent for modPow.
-// It prints the sum of the results' degrees and of the lowest bits of their coefficients, and the nanoseconds of one call.
+// It prints the sum of the results' degrees and of the lowest bits of their coefficients. Then, for each line on its
+// standard input, it runs for a short round and prints the nanoseconds of one call.
 #include "ntl-fields.h"
 
 #include <fstream>
 #include <functional>
+#include <iostream>
 #include <sstream>
 #include <string>
 
-static const long ROUND_NANOS = 10000000, RACE_NANOS = 300000000;
+static const long ROUND_NANOS = 10000000;
 
 template <class Element>
 static long lowestBit(const Element &a) { return IsOdd(conv<ZZ>(a)); }
@@ -54,17 +56,16 @@ static void run(const std::string &operation, std::istream &file) {
     for (auto &factor : factors) sum += digest(factor.a);
     sum += factors.length() > 0 ? 0 : digest(result);
   }
-  double least = 1e18;
-  for (auto race = std::chrono::steady_clock::now(); nanosSince(race) < RACE_NANOS;) {
+  std::cout << sum << std::endl;
+  while (getline(std::cin, line)) {
     auto start = std::chrono::steady_clock::now();
     long calls = 0;
     do {
       for (long end = 2 * calls + pairs; calls < end; calls += pairs)
         for (long i = 0; i < pairs; i++) call(2 * i);
     } while (nanosSince(start) < ROUND_NANOS);
-    least = std::min(least, (double) nanosSince(start) / calls);
+    std::cout << (double) nanosSince(start) / calls << std::endl;
   }
-  printf("%ld %f\n", sum, least);
 }
 
 int main(int argc, char **argv) {

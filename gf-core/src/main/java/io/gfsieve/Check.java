@@ -157,7 +157,7 @@ public final class Check {
         if (polynomial.degree() >= 0) {
             factors = irreducible == Answer.YES
                     ? List.of(new Factor(polynomial.monic(), 1))
-                    : polynomial.factorsOfReducible();
+                    : polynomial.factors();
         }
         return Step.FACTORS;
     }

@@ -86,7 +86,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /**
      * The monic f of least degree n for which f<sub>0</sub>s<sub>i</sub> + ... + f<sub>n</sub>s<sub>i+n</sub> = 0 all along
-     * a sequence, by Berlekamp and Massey's algorithm. It takes 2n terms to fix f; with fewer, this is one of several.
+     * a sequence, as Berlekamp and Massey's algorithm gives it. It takes 2n terms to fix f; with fewer, this is one of several.
      */
     public static Polynomial minimalPolynomial(Field field, List<BigInteger> sequence) {
         return new Polynomial(field, Recurrences.ofSequence(field.ring(), Require.elements(field, sequence)));
@@ -220,9 +220,9 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** The remainder whose product with this leaves 1; an {@link ArithmeticException} if this shares a factor with the modulus. */
     public Polynomial modInverse(Polynomial modulus) {
-        Polynomial[] bezout = remainder(modulus).extendedGcd(modulus);
-        Require.coprime(this, modulus, bezout[0]);
-        return bezout[1];
+        Bezout<?> bezout = Bezout.of(remainder(modulus).poly(), modulus.poly());
+        Require.coprime(this, modulus, with(bezout.gcd()));
+        return with(bezout.s());
     }
 
     /** The monic greatest common divisor; zero if both are zero. */
@@ -233,7 +233,7 @@ public final class Polynomial implements Comparable<Polynomial> {
     /** The {@link #gcd}, then s and t of least degree for which it is s·this + t·other. */
     public Polynomial[] extendedGcd(Polynomial other) {
         Bezout<?> bezout = Bezout.of(poly(), operand(other));
-        return new Polynomial[] {with(bezout.gcd()), with(bezout.s()), with(bezout.t())};
+        return new Polynomial[] {with(bezout.gcd()), with(bezout.s()), with(bezout.t(poly(), other.poly()))};
     }
 
     /** The monic least common multiple; zero if either is zero. */
@@ -306,10 +306,6 @@ public final class Polynomial implements Comparable<Polynomial> {
     /** The monic irreducible factors, ascending, none for a constant; an {@link ArithmeticException} for zero. */
     public List<Factor> factors() {
         Require.nonZero(this, "the zero polynomial has no factorisation");
-        return isIrreducible() ? List.of(new Factor(monic(), 1)) : factorsOfReducible();
-    }
-
-    List<Factor> factorsOfReducible() {
         List<Factor> factors = new ArrayList<>();
         Factoring.of(poly()).forEach((factor, count) -> factors.add(new Factor(of(field, factor), count)));
         return List.copyOf(factors);

@@ -54,9 +54,12 @@ final class Require {
     /** The elements that integers stand for, where -a is the negative of a; in characteristic 2, only -1. */
     static BigInteger[] elements(Field field, List<BigInteger> values) {
         BigInteger bound = field.order().testBit(0) ? field.order() : BigInteger.TWO;
-        return values.stream()
-                .map(a -> a.signum() < 0 && a.abs().compareTo(bound) < 0 ? field.negate(a.abs()) : field.element(a))
-                .toArray(BigInteger[]::new);
+        BigInteger[] elements = values.toArray(new BigInteger[0]);
+        for (int i = 0; i < elements.length; i++) {
+            BigInteger a = elements[i];
+            elements[i] = a.signum() < 0 && a.abs().compareTo(bound) < 0 ? field.negate(a.abs()) : field.element(a);
+        }
+        return elements;
     }
 
     static void nonZero(long element, String lacking) {

@@ -48,7 +48,8 @@ public final class Stopwatch {
         return least;
     }
 
-    private static double round(LongSupplier work) {
+    /** The nanoseconds of one call, in one short round. */
+    public static double round(LongSupplier work) {
         long start = System.nanoTime();
         long calls = 0;
         long sum = 0;

@@ -1,4 +1,9 @@
 package io.gfsieve.bench.compare;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.LongSupplier;
+import java.util.Comparator;
+import java.io.PrintStream;
+import java.io.BufferedReader;
 
 import io.gfsieve.Factor;
 import io.gfsieve.Field;
@@ -22,6 +27,9 @@ import java.util.stream.Collectors;
 public final class GridRow {
     /** A short operation goes through several operands, so that the processor cannot learn its branches by heart. */
     private static final int PAIRS = 32;
+
+    /** The two take turns for so long. The machine's speed drifts, so each turn gives a ratio, and the middle one counts. */
+    private static final long RACE_NANOS = 400_000_000;
 
     private static final int SMALL_DEGREE = 256;
     private static final BigInteger EXPONENT = new BigInteger(64, new Random(1)).setBit(63);
@@ -82,25 +90,40 @@ public final class GridRow {
         while (calls.size() < (!small ? 1 : operation == Operation.FACTORS ? PAIRS / 4 : PAIRS)) {
             calls.add(call(operation, !small && operation == Operation.FACTORS ? degree / 4 : degree));
         }
-        double nanos = Stopwatch.nanos(() -> {
+        LongSupplier all = () -> {
             long degrees = 0;
             for (Supplier<List<Polynomial>> call : calls) {
                 degrees += call.get().get(0).degree();
             }
             return degrees;
-        });
-        Path file = Files.write(Files.createTempFile("gf-bench", ".in"), operands);
-        String[] peer = Processes.output("gf-bench/target/ntl-grid " + operation + " " + file + " "
-                        + field.characteristic()
-                        + field.modulus().map(f -> " " + f.decimal()).orElse(""))
-                .split(" ", -1);
-        Files.delete(file);
+        };
+        // One race can end while the compiler is still busy with a long method.
+        Stopwatch.nanos(all);
+        Stopwatch.nanos(all);
         long digest = calls.stream()
                 .flatMap(call -> call.get().stream())
                 .mapToLong(this::digest)
                 .sum();
-        Bench.agree(operation + " over " + field, peer[0], digest);
-        System.out.println(operation + " " + nanos / calls.size() + " " + peer[1]);
+        Path file = Files.write(Files.createTempFile("gf-bench", ".in"), operands);
+        List<String> command = new ArrayList<>(
+                List.of("gf-bench/target/ntl-grid", operation.title, file.toString(), field.characteristic().toString()));
+        field.modulus().ifPresent(f -> command.add(f.decimal().toString()));
+        Process peer = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        try (BufferedReader answers = peer.inputReader(UTF_8);
+                PrintStream turns = new PrintStream(peer.getOutputStream(), true, UTF_8)) {
+            Bench.agree(operation + " over " + field, answers.readLine(), digest);
+            List<double[]> rounds = new ArrayList<>();
+            for (long start = System.nanoTime(); rounds.size() < 3 || System.nanoTime() - start < RACE_NANOS; ) {
+                double ours = Stopwatch.round(all) / calls.size();
+                turns.println();
+                rounds.add(new double[] {ours, Double.parseDouble(answers.readLine())});
+            }
+            rounds.sort(Comparator.comparingDouble(round -> round[0] / round[1]));
+            double[] middle = rounds.get(rounds.size() / 2);
+            System.out.println(operation + " " + middle[0] + " " + middle[1]);
+        } finally {
+            Files.delete(file);
+        }
     }
 
     private Supplier<List<Polynomial>> call(Operation operation, int n) {

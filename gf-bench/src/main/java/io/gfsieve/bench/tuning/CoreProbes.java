@@ -44,7 +44,8 @@ final class CoreProbes {
             case TRANSFORM_POINT -> product(over(BigInteger.valueOf(3)), 1024) / (3 * 1024 * (10 + 4));
             // Each doubling of the length takes three times the products.
             case CARRYLESS_PRODUCT -> (product(BINARY, 4 * Long.SIZE) - product(BINARY, Long.SIZE)) / (9 - 1);
-            case COMB_PRODUCT -> product(BINARY, 128 * Long.SIZE) / 2187;
+            // Each of 11 windows adds 32 groups of rows of 128 words. The prices count the table as 32 more.
+            case COMB_WORD -> product(BINARY, 128 * Long.SIZE) / ((11 * 32 + 32) * 128) * 0.75;
             case SHIFTED_WORD -> shiftedWord();
             case VECTOR_WORD -> vectorWord();
         };

@@ -176,7 +176,7 @@ final class RingShortcuts {
         long[] a = random(WORD, 5);
         long[] b = random(WORD, 5);
         return new Shortcut(
-                "PrimeCoefficients.productModulo",
+                "SummedCoefficients.productModulo",
                 "a modular product at degree 6 over GF(2^61 - 1)",
                 () -> field.productModulo(a, b, 0, minusTail, 6)[0],
                 () -> {
@@ -240,7 +240,7 @@ final class RingShortcuts {
     }
 
     private static long symbol(Euclid euclid) {
-        euclid.run(true);
+        euclid.run(1, true);
         return euclid.sign();
     }
 }

@@ -1,35 +1,30 @@
 package io.gfsieve.internal.algorithm;
 
-import static java.math.BigInteger.ZERO;
-
-import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.ring.HalfGcd;
+import io.gfsieve.internal.ring.Pair;
 import io.gfsieve.internal.ring.Poly;
+import io.gfsieve.internal.ring.Ring;
+import java.util.List;
 
-/** The monic greatest common divisor of a and b, and the s and t of least degree for which it is s·a + t·b. */
-public record Bezout<P>(Poly<P> gcd, Poly<P> s, Poly<P> t) {
-    /** By Euclid's algorithm. Only s is carried along; one division at the end gives t. Two zeros give three zeros. */
+/** The monic greatest common divisor of a and b, and the s of least degree for which it is s·a modulo b. */
+public record Bezout<P>(Poly<P> gcd, Poly<P> s) {
+    /** Two zeros give two zeros. */
     public static <P> Bezout<P> of(Poly<P> a, Poly<?> b) {
-        Poly<P> zero = Poly.of(a.ring(), ZERO);
-        Poly<P> larger = a;
-        Poly<P> smaller = a.with(a.rawOf(b));
-        Poly<P> s = a.with(a.ring().one());
-        Poly<P> next = zero;
-        while (smaller.degree() >= 0) {
-            Deadline.poll();
-            Poly<P> quotient = larger.quotient(smaller);
-            Poly<P> rest = larger.subtract(quotient.multiply(smaller));
-            Poly<P> following = s.subtract(quotient.multiply(next));
-            larger = smaller;
-            smaller = rest;
-            s = next;
-            next = following;
+        Ring<P> ring = a.ring();
+        List<Pair<P>> last = HalfGcd.withCofactors(ring, a.raw(), a.rawOf(b), 0);
+        P gcd = last.get(0).upper();
+        int degree = ring.degree(gcd);
+        if (degree < 0) {
+            return new Bezout<>(a, a);
         }
-        if (larger.degree() < 0) {
-            return new Bezout<>(zero, zero, zero);
-        }
-        Poly<P> gcd = larger.monic();
-        s = s.quotient(larger.quotient(gcd));
+        P scale = ring.quotient(ring.one(), ring.slice(gcd, degree, degree + 1));
         return new Bezout<>(
-                gcd, s, b.degree() < 0 ? zero : gcd.subtract(s.multiply(a)).quotient(b));
+                a.with(ring.multiply(scale, gcd)),
+                a.with(ring.multiply(scale, last.get(1).upper())));
+    }
+
+    /** The t for which the gcd is s·a + t·b. One division costs less than carrying it along. */
+    public Poly<P> t(Poly<?> a, Poly<?> b) {
+        return b.degree() < 0 ? gcd.subtract(gcd) : gcd.subtract(s.multiply(a)).quotient(b);
     }
 }

@@ -127,6 +127,7 @@ public final class Factoring<P> {
         int before = factors.size();
         DegreeWalk<P> walk = start;
         P rest = f;
+        int lastFind = 0;
         while (true) {
             int last = parity.without(factors.size() - before).leastFactorBound(ring.degree(rest));
             DegreeWalk.Place<P> from = walk.place();
@@ -138,12 +139,22 @@ public final class Factoring<P> {
                 walk = walk.modulo(rest, from);
                 from = walk.place();
             }
+            // Once the walk has found nothing for a while, Rabin's test may show that there is nothing more to find.
+            int patience = Irreducibility.endOfWalk(walk.frobenius().prices(), walk.pricePerDegree(), ring.degree(rest), last - from.degree());
+            if (patience < last - from.degree() && from.degree() - lastFind >= patience) {
+                DegreeWalk<P> own = ring.degree(rest) == walk.frobenius().degree() ? walk : walk.modulo(rest, from);
+                if (Irreducibility.passesRabin(rest, own, from.degree())) {
+                    break;
+                }
+                lastFind = last;
+            }
             int run = Math.min(longestRun, walk.endOfRun(last) - from.degree());
             P found = ring.gcd(rest, walk.productUpTo(from.degree() + run));
             if (ring.degree(found) == 0) {
                 continue;
             }
             rest = ring.quotient(rest, found);
+            lastFind = from.degree();
             if (ring.degree(found) < 2 * (from.degree() + 1)) {
                 factors.add(found);
             } else if (run == 1) {
@@ -170,7 +181,7 @@ public final class Factoring<P> {
         while (true) {
             Deadline.poll();
             P trace = frobenius.trace(ring.of(Uniform.below(residues, random)), degree);
-            P part = ring.gcd(product, halfZero(ring, frobenius.modulus(), trace, field));
+            P part = ring.gcd(product, field.order().testBit(0) ? ring.subtract(frobenius.halfPower(trace), ring.one()) : halfZero(ring, frobenius.modulus(), trace, field));
             if (ring.degree(part) > 0 && ring.degree(part) < ring.degree(product)) {
                 split(part, degree, frobenius, factors);
                 split(ring.quotient(product, part), degree, frobenius, factors);

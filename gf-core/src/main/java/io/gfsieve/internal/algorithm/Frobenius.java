@@ -23,6 +23,7 @@ final class Frobenius<P> {
 
     private @Nullable StepPrices prices;
     private @Nullable Composition<P> composition;
+    private @Nullable PrimePowers<P> primePowers;
     private int uses;
 
     /** The modulus must have a positive degree. */
@@ -39,6 +40,9 @@ final class Frobenius<P> {
         P first = conjugates.get(1);
         if (first != null) {
             smaller.remember(1, smaller.modulus.reduce(first));
+        }
+        if (primePowers != null) {
+            smaller.primePowers().inherit(primePowers);
         }
         return smaller;
     }
@@ -60,6 +64,22 @@ final class Frobenius<P> {
             prices = new StepPrices(ring.field(), degree(), ring.prices(f));
         }
         return prices;
+    }
+
+    private boolean primePowersPay() {
+        return ring.field().dimension() > 1 && PrimePowers.pay(ring.field(), prices());
+    }
+
+    private PrimePowers<P> primePowers() {
+        if (primePowers == null) {
+            primePowers = new PrimePowers<>(this);
+        }
+        return primePowers;
+    }
+
+    /** a^((q - 1)/2), for an odd q. */
+    P halfPower(P a) {
+        return primePowersPay() ? primePowers().halfPower(a) : modulus.pow(a, ring.order().shiftRight(1));
     }
 
     /** a^q, for a caller who is sure to ask for this many more. */
@@ -93,7 +113,7 @@ final class Frobenius<P> {
         }
         P conjugate;
         if (e == 1) {
-            conjugate = modulus.pow(below.getValue(), ring.order());
+            conjugate = primePowersPay() ? primePowers().conjugate() : modulus.pow(below.getValue(), ring.order());
         } else if (below.getKey() == 0) {
             conjugate(1);
             return conjugate(e);

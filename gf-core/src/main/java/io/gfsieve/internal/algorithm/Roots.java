@@ -20,8 +20,10 @@ public final class Roots {
     /** The distinct roots of a non-zero polynomial, ascending. They are those of its gcd with x^q - x, which splits. */
     public static <P> List<BigInteger> of(Poly<P> f) {
         Ring<P> ring = f.ring();
-        Poly<P> x = f.with(ring.x());
-        Poly<P> linear = f.gcd(x.modPow(ring.order(), f).subtract(x));
+        if (f.degree() == 0) {
+            return List.of();
+        }
+        Poly<P> linear = f.gcd(f.with(ring.subtract(new Frobenius<>(ring, f.raw()).conjugate(1), ring.x())));
         return Factoring.of(linear).keySet().stream()
                 .map(factor -> ring.field().negate(factor.subtract(ring.order())))
                 .sorted()
@@ -52,9 +54,8 @@ public final class Roots {
             Deadline.poll();
             BigInteger t = Uniform.below(field.order(), random);
             if (!isSquare(field, field.subtract(field.multiply(t, t), a))) {
-                Modulus<P> quadratic = ring.modulo(ring.ofCoefficients(new BigInteger[] {a, field.add(t, t), ONE}));
-                return ring.decimal(
-                        quadratic.pow(ring.x(), field.order().add(ONE).shiftRight(1)));
+                Frobenius<P> powers = new Frobenius<>(ring, ring.ofCoefficients(new BigInteger[] {a, field.add(t, t), ONE}));
+                return ring.decimal(powers.modulus().multiply(ring.x(), powers.halfPower(ring.x())));
             }
         }
     }

@@ -28,8 +28,8 @@ public enum Cost {
     TRANSFORM_POINT(0.585),
     /** Over GF(2), the product of two words. */
     CARRYLESS_PRODUCT(18.5),
-    /** The same within a long product, where tables of multiples do the work. */
-    COMB_PRODUCT(11.6),
+    /** Over GF(2), adding four rows of a table of multiples to one word of a product. */
+    COMB_WORD(0.25),
     /** Over GF(2), shifting one word and adding it to another. */
     SHIFTED_WORD(0.682),
     /** Over GF(2), adding one word to another in a loop that becomes vector code. */

@@ -1,10 +1,10 @@
 package io.gfsieve.internal.extension;
+import org.jspecify.annotations.Nullable;
 
 import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.ring.Modulus;
-import io.gfsieve.internal.ring.Ring;
 import io.gfsieve.internal.ring.dense.DenseRing;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,43 +18,60 @@ import java.util.function.UnaryOperator;
  * smaller field, whose product has each unreduced sum in a slot of its own. Towers nest this.
  */
 final class ExtensionCoefficients extends Coefficients {
-    /** Up to this degree a slot is reduced by a matrix, which beats a division but has 2k^2 entries. */
+    /** Up to this degree a slot may be reduced by a matrix, which has k^2 entries. */
     private static final int MAX_MATRIX_DEGREE = 128;
 
-    private final Ring<long[]> base;
+    private final DenseRing base;
+    private final Coefficients inner;
     private final long[] f;
+    private final int degree;
     private final Modulus<long[]> modulus;
-    private final UnaryOperator<long[]> reduction;
-    /** The coefficients over the smaller field in a slot, and the longs that they take. */
+
+    /** The coefficients over the smaller field in a slot. */
     private final int slot;
 
-    private final int slotWords;
+    /** Uses up a slot, and gives an array that begins with its element. */
+    private final UnaryOperator<long[]> reduction;
 
-    ExtensionCoefficients(FiniteField field, Ring<long[]> base, long[] f) {
-        super(field, words(base, base.degree(f)), new ExtensionPrices(field, base, f));
+    private volatile @Nullable UnaryOperator<long[]> conjugation;
+
+    ExtensionCoefficients(FiniteField field, DenseRing base, long[] f) {
+        super(field, base.degree(f) * base.kernel().width(), new ExtensionPrices(field, base, f));
         this.base = base;
+        this.inner = base.kernel();
         this.f = f;
-        int degree = base.degree(f);
+        this.degree = base.degree(f);
         this.modulus = base.modulo(f);
-        this.slotWords = words(base, 2 * degree - 1);
-        this.slot = slot(base, degree);
-        this.reduction = base instanceof DenseRing && degree <= MAX_MATRIX_DEGREE ? matrixOfPowers() : modulus::reduce;
+        this.slot = 2 * degree - 1;
+        this.reduction = reduction();
     }
 
-    static int slot(Ring<long[]> base, int degree) {
-        return base instanceof DenseRing ? 2 * degree - 1 : words(base, 2 * degree - 1) * Long.SIZE;
-    }
-
-    private static int words(Ring<long[]> base, int length) {
-        return base instanceof DenseRing dense ? length * dense.kernel().width() : (length + 63) / Long.SIZE;
-    }
-
-    private UnaryOperator<long[]> matrixOfPowers() {
-        List<long[]> powers = new ArrayList<>(List.of(base.one()));
-        while (powers.size() < slot) {
-            powers.add(modulus.multiply(base.x(), powers.get(powers.size() - 1)));
+    /** Long division is cheapest for a modulus whose other terms are all low, and a matrix for most others. */
+    private UnaryOperator<long[]> reduction() {
+        long[] minusTail = modulus.reduce(base.monomial(degree));
+        if (degree == 1 || 2 * inner.length(minusTail) <= degree) {
+            return sum -> {
+                inner.divide(sum, minusTail, degree);
+                return sum;
+            };
         }
-        return base.linearMap(powers);
+        if (degree > MAX_MATRIX_DEGREE) {
+            return sum -> Arrays.copyOf(modulus.reduce(base.trimmed(sum)), width());
+        }
+        UnaryOperator<long[]> matrix = matrixOfPowers(minusTail, base.x(), degree - 1);
+        return sum -> {
+            inner.add(sum, 0, matrix.apply(inner.range(sum, degree, slot)), 0, degree);
+            return sum;
+        };
+    }
+
+    private UnaryOperator<long[]> matrixOfPowers(long[] first, long[] ratio, int rows) {
+        List<long[]> powers = new ArrayList<>(List.of(first));
+        while (powers.size() < rows) {
+            Deadline.poll();
+            powers.add(modulus.multiply(ratio, powers.get(powers.size() - 1)));
+        }
+        return inner.matrix(powers, degree);
     }
 
     @Override
@@ -72,95 +89,116 @@ final class ExtensionCoefficients extends Coefficients {
         return Arrays.copyOf(base.inverse(element(element, 0), f), width());
     }
 
+    /** The smaller field's own conjugates, with the generator's p-th power substituted. */
     @Override
-    public void add(long[] a, int at, long[] b, int from, int count) {
-        addWords(a, at * width(), b, from * width(), count * width());
+    public long[] conjugates(long[] a) {
+        UnaryOperator<long[]> map = conjugation;
+        if (map == null) {
+            map = matrixOfPowers(base.one(), modulus.pow(modulus.reduce(base.x()), field().characteristic()), degree);
+            conjugation = map;
+        }
+        long[] conjugates = new long[a.length];
+        for (int i = 0; i < length(a); i++) {
+            Deadline.poll(i, work(0));
+            store(map.apply(inner.conjugates(element(a, i))), conjugates, i);
+        }
+        return conjugates;
     }
 
-    /** Adds polynomials over the smaller field. Positions are in longs. */
-    private void addWords(long[] a, int at, long[] b, int from, int count) {
-        if (base instanceof DenseRing dense) {
-            int width = dense.kernel().width();
-            dense.kernel().add(a, at / width, b, from / width, count / width);
-            return;
-        }
-        for (int i = 0; i < count; i++) {
-            a[at + i] ^= b[from + i];
-        }
+    @Override
+    public void add(long[] a, int at, long[] b, int from, int count) {
+        inner.add(a, at * degree, b, from * degree, count * degree);
     }
 
     @Override
     public void subtract(long[] a, long[] b) {
-        if (base instanceof DenseRing dense) {
-            dense.kernel().subtract(a, b);
-        } else {
-            add(a, 0, b, 0, length(b));
-        }
+        inner.subtract(a, b);
     }
 
     @Override
     public long[] product(long[] a, long[] b, int from, int to) {
-        long[] product = zeros(to - from);
         if (a == b && !field().characteristic().testBit(0)) {
+            long[] square = zeros(to - from);
             for (int i = (from + 1) / 2; i < length(a) && 2 * i < to; i++) {
-                Deadline.poll(i, (long) slot * slotWords);
-                store(modulus.square(element(a, i)), product, 2 * i - from);
+                Deadline.poll(i, work(0));
+                store(modulus.square(element(a, i)), square, 2 * i - from);
             }
-            return product;
+            return square;
         }
-        long[] spaced = spaced(a, 0, length(a));
-        gather(base.multiply(spaced, a == b ? spaced : spaced(b, 0, length(b))), from, to, product);
-        return product;
+        long[] spaced = spaced(a);
+        return gather(base.multiply(spaced, a == b ? spaced : spaced(b)), from, to);
+    }
+
+    @Override
+    public long[] sumOfProducts(long[] a, long[] b, long[] c, long[] d, int count) {
+        return gather(base.add(base.multiply(spaced(a), spaced(b)), base.multiply(spaced(c), spaced(d))), 0, count);
     }
 
     /** The sums stay unreduced in their slots until they are wanted. */
     @Override
     public void divide(long[] a, long[] minusTail, int divisorDegree) {
-        int length = length(a);
-        if (length <= divisorDegree) {
-            return;
-        }
-        long[] tail = spaced(minusTail, 0, length(minusTail));
-        long[] sums = Arrays.copyOf(spaced(a, 0, length), length * slotWords);
-        for (int i = length - 1; i >= 0; i--) {
-            Deadline.poll(i, (long) slot * (slotWords + tail.length));
-            long[] element = reduced(sums, i);
-            store(element, a, i);
-            if (i >= divisorDegree) {
-                addProduct(sums, i - divisorDegree, element, tail);
-            }
+        if (length(a) > divisorDegree) {
+            long[] remainder = divideSlots(spaced(a), length(a), minusTail, divisorDegree);
+            System.arraycopy(remainder, 0, a, 0, a.length);
         }
     }
 
-    /** A product over GF(2) may have more words than its terms need. */
+    /** The product's slots are not reduced before the division either. */
+    @Override
+    public long[] productModulo(long[] a, long[] b, int shift, long[] minusTail, int divisorDegree) {
+        if (a == b && !field().characteristic().testBit(0)) {
+            return super.productModulo(a, b, shift, minusTail, divisorDegree);
+        }
+        int length = length(a) + length(b) - 1 + shift;
+        long[] spaced = spaced(a);
+        long[] product = base.shifted(base.multiply(spaced, a == b ? spaced : spaced(b)), shift * slot);
+        return range(divideSlots(product, length, minusTail, divisorDegree), 0, Math.min(divisorDegree, length));
+    }
+
+    private long[] divideSlots(long[] slots, int length, long[] minusTail, int divisorDegree) {
+        long[] tail = spaced(minusTail);
+        long[] sums = inner.range(slots, 0, length * slot);
+        long[] result = zeros(length);
+        for (int i = length - 1; i >= 0; i--) {
+            Deadline.poll(i, work(length(minusTail)));
+            store(reduced(sums, i), result, i);
+            if (i >= divisorDegree) {
+                addProduct(sums, i - divisorDegree, element(result, i), tail);
+            }
+        }
+        return result;
+    }
+
     private void addProduct(long[] sums, int at, long[] element, long[] spaced) {
         long[] product = base.multiply(element, spaced);
-        addWords(sums, at * slotWords, product, 0, Math.min(product.length, sums.length - at * slotWords));
+        inner.add(sums, at * slot, product, 0, inner.length(product));
     }
 
     @Override
-    public boolean cancel(long[] a, long[] b, int count) {
-        long[] sums = base.subtract(
-                base.multiply(element(b, 0), spaced(a, 0, count)), base.multiply(element(a, 0), spaced(b, 0, count)));
-        gather(sums, 0, count, a);
-        return true;
+    public boolean cancel(long[] a, long[] b, int count, boolean twice) {
+        long[] factors = cancellingFactors(a, b, twice);
+        long[] sums = inner.zeros((count + 1) * slot);
+        addProduct(sums, 0, element(factors, 0), spaced(a, 0, count));
+        long[] spaced = spaced(b, 0, count);
+        addProduct(sums, 0, element(factors, 1), spaced);
+        addProduct(sums, 1, element(factors, 2), spaced);
+        System.arraycopy(gather(sums, 0, count), 0, a, 0, count * width());
+        return !twice;
     }
 
     @Override
     public UnaryOperator<long[]> matrix(List<long[]> rows, int length) {
         List<long[]> spaced = new ArrayList<>();
         for (long[] row : rows) {
-            spaced.add(spaced(row, 0, length(row)));
+            spaced.add(spaced(row));
         }
         return factors -> {
-            long[] sums = new long[length * slotWords];
+            long[] sums = inner.zeros(length * slot);
             for (int i = 0; i < length(factors); i++) {
                 Deadline.poll(i, sums.length);
                 addProduct(sums, 0, element(factors, i), spaced.get(i));
             }
-            long[] sum = zeros(length);
-            gather(sums, 0, length, sum);
-            return sum;
+            return gather(sums, 0, length);
         };
     }
 
@@ -168,32 +206,35 @@ final class ExtensionCoefficients extends Coefficients {
         return spaced(a, at, 1);
     }
 
-    /** Some elements as one polynomial over the smaller field, a slot to each. */
-    private long[] spaced(long[] a, int from, int count) {
-        long[] spaced = new long[count == 0 ? 0 : (count - 1) * slotWords + width()];
-        for (int i = 0; i < count; i++) {
-            System.arraycopy(a, (from + i) * width(), spaced, i * slotWords, width());
-        }
-        return base instanceof DenseRing dense ? dense.trimmed(spaced) : spaced;
+    private long[] spaced(long[] a) {
+        return spaced(a, 0, length(a));
     }
 
-    /** Reduces some slots to the first elements of the result. */
-    private void gather(long[] sums, int from, int to, long[] result) {
+    /** Some elements as one polynomial over the smaller field, a slot to each. */
+    private long[] spaced(long[] a, int from, int count) {
+        long[] spaced = inner.zeros(count == 0 ? 0 : (count - 1) * slot + degree);
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(a, (from + i) * width(), spaced, i * slot * inner.width(), width());
+        }
+        return base.trimmed(spaced);
+    }
+
+    /** The elements that some slots stand for. */
+    private long[] gather(long[] sums, int from, int to) {
+        long[] result = zeros(to - from);
         for (int i = from; i < to; i++) {
-            Deadline.poll(i - from, (long) slot * slotWords);
+            Deadline.poll(i - from, work(0));
             store(reduced(sums, i), result, i - from);
         }
+        return result;
     }
 
     private long[] reduced(long[] sums, int at) {
-        int start = Math.min(sums.length, at * slotWords);
-        long[] sum = Arrays.copyOfRange(sums, start, Math.min(sums.length, start + slotWords));
-        return reduction.apply(base instanceof DenseRing dense ? dense.trimmed(sum) : sum);
+        return reduction.apply(inner.range(sums, at * slot, (at + 1) * slot));
     }
 
+    /** Into a place that is zero. */
     private void store(long[] element, long[] a, int at) {
-        for (int word = 0; word < width(); word++) {
-            a[at * width() + word] = word < element.length ? element[word] : 0;
-        }
+        System.arraycopy(element, 0, a, at * width(), Math.min(element.length, width()));
     }
 }

@@ -1,4 +1,7 @@
 package io.gfsieve.internal.extension;
+import io.gfsieve.internal.ring.binary.BinaryTableCoefficients;
+import io.gfsieve.internal.ring.binary.BinaryCoefficients;
+import io.gfsieve.internal.ring.dense.DenseRing;
 
 import static java.math.BigInteger.ONE;
 
@@ -59,13 +62,19 @@ public final class ExtensionField<P> extends FiniteField {
     public Coefficients coefficients() {
         Coefficients known = coefficients;
         if (known == null) {
-            Ring<long[]> words = Rings.over(ring.field());
-            known = isSmall()
-                    ? small().coefficients(this)
-                    : new ExtensionCoefficients(this, words, words.ofCoefficients(ring.coefficients(f)));
+            known = newCoefficients();
             coefficients = known;
         }
         return known;
+    }
+
+    private Coefficients newCoefficients() {
+        if (isSmall()) {
+            return ring.field().isBinary() && dimension() > 1 ? new BinaryTableCoefficients(this, small()) : small().coefficients(this);
+        }
+        Ring<long[]> words = Rings.over(ring.field());
+        long[] own = words.ofCoefficients(ring.coefficients(f));
+        return words instanceof DenseRing dense ? new ExtensionCoefficients(this, dense, own) : new BinaryCoefficients(this, own);
     }
 
     @Override

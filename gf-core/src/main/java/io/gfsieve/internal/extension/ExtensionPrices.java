@@ -18,7 +18,7 @@ final class ExtensionPrices extends CoefficientPrices {
     }
 
     private ExtensionPrices(FiniteField field, Ring<long[]> base, int degree, double multiply) {
-        super(field, multiply / 2, multiply / 2, 2 * multiply, 0);
+        super(field, multiply / 2, multiply / 2, 1.5 * multiply, 0);
         this.base = base;
         this.degree = degree;
         this.isOdd = field.characteristic().testBit(0);
@@ -30,7 +30,7 @@ final class ExtensionPrices extends CoefficientPrices {
         if (square && !isOdd) {
             return reductions / 2;
         }
-        int slot = ExtensionCoefficients.slot(base, degree);
+        int slot = 2 * degree - 1;
         // The last element of the shorter factor has no gap after it.
         int terms = (int) Math.min(1 << 28, Math.max(0, Math.min(aLength, bLength) - 1L) * slot + degree);
         return reductions + base.prices(terms).multiply() / 2 * Math.max(aLength, bLength) * slot / terms;

@@ -20,6 +20,15 @@ public class CoefficientPrices {
         this.join = join;
     }
 
+    protected CoefficientPrices(CoefficientPrices other) {
+        this.isPrime = other.isPrime;
+        this.isOdd = other.isOdd;
+        this.term = other.term;
+        this.sum = other.sum;
+        this.cancel = other.cancel;
+        this.join = other.join;
+    }
+
     static CoefficientPrices ofSmallPrime(FiniteField field) {
         int bits = field.order().bitLength();
         double term = Cost.SMALL_TERM.nanos();
@@ -37,11 +46,11 @@ public class CoefficientPrices {
     static CoefficientPrices ofLimbs(FiniteField field, int limbs) {
         double term = Cost.WORD_TERM.nanos() * limbs * (limbs + 1) / 2;
         double sum = Cost.LIMB_PAIR.nanos() * (limbs + 2) * (limbs + 2);
-        return new CoefficientPrices(field, term, sum, sum, sum / 2);
+        return new CoefficientPrices(field, term, sum, 2 * sum / 3, sum / 2);
     }
 
     /** In odd characteristic an addition takes look-ups too, and each plane of a product needs reducing. */
-    static CoefficientPrices ofTables(FiniteField field) {
+    protected static CoefficientPrices ofTables(FiniteField field) {
         boolean isOdd = field.characteristic().testBit(0);
         double lookUp = Cost.TABLE_TERM.nanos();
         double term = isOdd ? 3 * lookUp : lookUp;
@@ -87,6 +96,11 @@ public class CoefficientPrices {
         return isPrime
                 ? degree * ((square ? 0.5 : 1) * degree + tail) * term + 2.5 * degree * sum
                 : product(degree, degree, 0, 2 * degree - 1, square) + division(degree - 1, tail, degree);
+    }
+
+    /** One bit of the exponent in {@link GraeffePowers}, which makes several arrays for it. */
+    public final double graeffe(int degree) {
+        return isPrime ? degree * (0.75 * degree * term + 2.5 * sum) + 4 * Cost.CALL.nanos() : Double.POSITIVE_INFINITY;
     }
 
     /** How many pairs of exponents have a sum below the limit. */

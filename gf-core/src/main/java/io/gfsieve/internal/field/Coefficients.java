@@ -1,4 +1,5 @@
 package io.gfsieve.internal.field;
+import java.util.Arrays;
 
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
@@ -40,7 +41,7 @@ public abstract class Coefficients {
     }
 
     /** For {@link Deadline#poll(int, long)}: about the operations on words in a reduced sum of so many products. */
-    final long work(int products) {
+    protected final long work(int products) {
         return (products + 4L) * width * width;
     }
 
@@ -122,6 +123,16 @@ public abstract class Coefficients {
         return pack(field.inverse(get(element, 0)));
     }
 
+    /** Each element to the power of the characteristic. */
+    public long[] conjugates(long[] a) {
+        if (field.dimension() == 1) {
+            return a;
+        }
+        BigInteger[] elements = unpack(a);
+        Arrays.setAll(elements, i -> field.pow(elements[i], field.characteristic()));
+        return pack(elements);
+    }
+
     /** Adds b[from + i] to a[at + i], for each i below the count. */
     public abstract void add(long[] a, int at, long[] b, int from, int count);
 
@@ -130,6 +141,13 @@ public abstract class Coefficients {
 
     /** The coefficients of a·b from one exponent and below another. The same array twice is quicker. */
     public abstract long[] product(long[] a, long[] b, int from, int to);
+
+    /** The lowest coefficients of a·b + c·d. */
+    public long[] sumOfProducts(long[] a, long[] b, long[] c, long[] d, int count) {
+        long[] sum = product(a, b, 0, count);
+        add(sum, 0, product(c, d, 0, count), 0, count);
+        return sum;
+    }
 
     /** Each a[i]·b[i], for two arrays of one length. */
     public long[] termwiseProduct(long[] a, long[] b) {
@@ -172,9 +190,32 @@ public abstract class Coefficients {
      * A step of Euclid's algorithm: subtracts from the first elements of a the multiple of b's that makes a[0] zero. To
      * spare an inversion, the result may be scaled by a square, or by b[0] times a square.
      *
+     * @param twice whether it may also subtract a multiple of b moved one place on, to make a[1] zero
      * @return whether the scale has the factor b[0]
      */
-    public abstract boolean cancel(long[] a, long[] b, int count);
+    public abstract boolean cancel(long[] a, long[] b, int count, boolean twice);
+
+    /** The three factors of a[i], b[i] and b[i - 1] in such a step. It is scaled by b[0], or if twice by its square. */
+    protected final long[] cancellingFactors(long[] a, long[] b, boolean twice) {
+        long[] minusA = zeros(twice ? 2 : 1);
+        subtract(minusA, range(a, 0, length(minusA)));
+        long[] factors = range(range(b, 0, 1), 0, 3);
+        add(factors, 1, minusA, 0, length(minusA));
+        if (twice) {
+            factors = product(range(b, 0, 1), factors, 0, 3);
+            add(factors, 2, product(range(a, 0, 1), range(b, 1, 2), 0, 1), 0, 1);
+        }
+        return factors;
+    }
+
+    /** Whether a[i], b[i] and b[i - 1] are all zero, as they are between a remainder and its cofactors. */
+    protected final boolean isGap(long[] a, long[] b, int i) {
+        long any = 0;
+        for (int word = i * width; word < (i + 1) * width && any == 0; word++) {
+            any = a[word] | b[word] | b[word - width];
+        }
+        return any == 0;
+    }
 
     /** Euclid's algorithm, about to start on two polynomials. */
     public Euclid euclid(long[] dividend, long[] divisor) {
@@ -210,7 +251,7 @@ public abstract class Coefficients {
      */
     static boolean isExact(int planes, int terms, double largest) {
         int passes = (Integer.SIZE - Integer.numberOfLeadingZeros(terms)) / 2 + 1;
-        double units = 3 * (8.3 * passes + 12.3) + 6 + planes;
+        double units = 3 * (8.3 * passes + 12.3) + 6 + 2 * planes;
         return (double) planes * terms * largest * largest * Math.max(units, 0x1p8) <= 0x1p52;
     }
 

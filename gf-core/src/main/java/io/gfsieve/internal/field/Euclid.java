@@ -22,10 +22,10 @@ public abstract class Euclid {
         this.divisorLength = divisorLength;
     }
 
-    /** Goes on until the divisor is a constant, or the quotient would be long. */
-    public final void run(boolean followsSymbol) {
+    /** Goes on until the divisor's degree is below a stop of at least 1, or the quotient would be long. */
+    public final void run(int stop, boolean followsSymbol) {
         int steps = 0;
-        while (divisorLength > 1 && dividendLength - divisorLength < LONG_QUOTIENT) {
+        while (divisorLength > stop && dividendLength - divisorLength < LONG_QUOTIENT) {
             boolean scaled = false;
             while (dividendLength >= divisorLength) {
                 Deadline.poll(steps++, dividendLength);

@@ -14,7 +14,7 @@ import java.util.Arrays;
  * a_i·b_j + a_j·b_i = a_i·b_i + a_j·b_j - (a_i - a_j)(b_i - b_j), is used on every pair of limbs, which nearly halves the
  * multiplications. Its additions are made once for each operand and once for each sum, not for each term.
  */
-final class LimbCoefficients extends PrimeCoefficients {
+final class LimbCoefficients extends SummedCoefficients {
     /** The halves of this many products fit a long, with a limb to spare. */
     private static final int MAX_RUN = 64;
 
@@ -30,6 +30,9 @@ final class LimbCoefficients extends PrimeCoefficients {
     private final LimbMontgomery numbers;
     private final int limbs;
 
+    /** The bits of an element, and one for the sign that its planes have. */
+    private final int bits;
+
     /**
      * An operand has each limb and each difference of two. This is where the products of each
      * are added: those of differences to the sum, and those of limbs to a second one after it.
@@ -43,6 +46,7 @@ final class LimbCoefficients extends PrimeCoefficients {
                 CoefficientPrices.ofLimbs(field, LimbMontgomery.count(field.order())));
         numbers = new LimbMontgomery(field.order(), SPARE_BITS);
         limbs = width();
+        bits = field.order().bitLength() + 1;
         places = new int[limbs * (limbs + 1) / 2];
         for (int i = 0, k = 0; i < limbs; i++) {
             for (int j = i; j < limbs; j++) {
@@ -107,6 +111,11 @@ final class LimbCoefficients extends PrimeCoefficients {
         }
     }
 
+    @Override
+    public long[] sumOfProducts(long[] a, long[] b, long[] c, long[] d, int count) {
+        return (long) count * places.length > MAX_OPERAND ? super.sumOfProducts(a, b, c, d, count) : sharingSums(a, b, c, d, count);
+    }
+
     private boolean isTooLong(long[] a) {
         return (long) length(a) * places.length > MAX_OPERAND;
     }
@@ -133,7 +142,7 @@ final class LimbCoefficients extends PrimeCoefficients {
     }
 
     @Override
-    UnreducedSum newSum() {
+    protected UnreducedSum newSum() {
         return new LimbSum();
     }
 
@@ -143,6 +152,7 @@ final class LimbCoefficients extends PrimeCoefficients {
         private final long[] high = new long[places.length];
         private final long[] sum = new long[numbers.sumLength() + limbs + 2];
         private int pending;
+        private boolean carried;
 
         @Override
         public void add(long[] a, int i, long[] b, int j, int count) {
@@ -194,6 +204,22 @@ final class LimbCoefficients extends PrimeCoefficients {
                 high[k] = 0;
             }
             pending = 0;
+            carried = true;
+        }
+
+        @Override
+        public void twice() {
+            if (2 * pending >= MAX_RUN || carried) {
+                carry();
+                for (int place = 0; place < sum.length; place++) {
+                    sum[place] *= 2;
+                }
+            }
+            for (int k = 0; k < low.length; k++) {
+                low[k] *= 2;
+                high[k] *= 2;
+            }
+            pending *= 2;
         }
 
         @Override
@@ -215,21 +241,33 @@ final class LimbCoefficients extends PrimeCoefficients {
             numbers.addResidue(sum, out, at * limbs);
             numbers.reduce(sum, out, at * limbs);
             Arrays.fill(sum, 0);
+            carried = false;
         }
     }
 
     @Override
-    public boolean cancel(long[] a, long[] b, int count) {
-        long[] factor = zeros(1);
-        numbers.add(factor, 0, -1, a, 0);
-        for (int i = 0, start = 0; i < count; i++, start += limbs) {
-            Deadline.poll(i, work(2));
-            long[] sum = new long[numbers.sumLength()];
-            numbers.addProduct(sum, factor, 0, b, start);
-            numbers.addProduct(sum, b, 0, a, start);
-            numbers.reduce(sum, a, start);
+    public boolean cancel(long[] a, long[] b, int count, boolean twice) {
+        long[] factors = cancellingFactors(a, b, twice);
+        int first = twice ? 2 : 1;
+        long[] sum = new long[numbers.sumLength()];
+        for (int i = first; i < count; i++) {
+            Deadline.poll(i, work(3));
+            if (!isGap(a, b, i)) {
+                Arrays.fill(sum, 0);
+                numbers.addProduct(sum, factors, 0, a, i * limbs);
+                for (int j = 0; j < first; j++) {
+                    numbers.addProduct(sum, factors, (j + 1) * limbs, b, (i - j) * limbs);
+                }
+                numbers.reduce(sum, a, i * limbs);
+            }
         }
-        return true;
+        Arrays.fill(a, 0, first * limbs, 0);
+        return !twice;
+    }
+
+    @Override
+    public int planeCount(int terms) {
+        return planesFor(bits, terms);
     }
 
     @Override
@@ -257,15 +295,27 @@ final class LimbCoefficients extends PrimeCoefficients {
     @Override
     public void join(double[][] planes, int from, int count, long[] a, int at) {
         int planeBits = planeBits(bits, (planes.length + 1) / 2);
+        long[] sum = new long[Math.max(numbers.sumLength(), planes.length * planeBits / BITS + 2)];
         for (int i = 0; i < count; i++) {
             Deadline.poll(i, work(0));
-            long[] sum = new long[Math.max(numbers.sumLength(), planes.length * planeBits / BITS + 2)];
-            for (int j = 0; j < planes.length; j++) {
-                long digit = WholeDoubles.round(planes[j][from + i]);
-                int limb = j * planeBits / BITS;
-                int shift = j * planeBits - limb * BITS;
-                sum[limb] += digit << shift & MASK;
-                sum[limb + 1] += digit >> (BITS - shift);
+            long low = 0;
+            long high = 0;
+            int limb = 0;
+            int shift = 0;
+            for (double[] plane : planes) {
+                long digit = WholeDoubles.round(plane[from + i]);
+                low += digit << shift & MASK;
+                high += digit >> (BITS - shift);
+                shift += planeBits;
+                if (shift >= BITS) {
+                    shift -= BITS;
+                    sum[limb++] = low;
+                    low = high;
+                    high = 0;
+                }
+            }
+            for (; limb < sum.length; low = high, high = 0) {
+                sum[limb++] = low;
             }
             numbers.reduce(sum, a, (at + i) * limbs);
         }

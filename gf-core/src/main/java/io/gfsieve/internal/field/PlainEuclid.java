@@ -34,7 +34,7 @@ final class PlainEuclid extends Euclid {
 
     @Override
     boolean step() {
-        boolean scaled = field.cancel(dividend, divisor, dividendLength);
+        boolean scaled = field.cancel(dividend, divisor, dividendLength, dividendLength > divisorLength);
         int end = dividendLength * width;
         int first = width;
         while (first < end && dividend[first] == 0) {

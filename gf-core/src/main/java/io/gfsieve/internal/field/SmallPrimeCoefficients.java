@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Coefficients modulo an odd prime below 2^31, each as itself, so that a product fits a long. */
-final class SmallPrimeCoefficients extends PrimeCoefficients {
+final class SmallPrimeCoefficients extends SummedCoefficients {
     /** A matrix with shorter rows is quicker in longs than in doubles. */
     private static final int MIN_DOUBLES = 8;
 
@@ -19,8 +19,11 @@ final class SmallPrimeCoefficients extends PrimeCoefficients {
     /** A multiple of p that makes any sum from the planes positive. */
     private final long offset;
 
+    private final int bits;
+
     SmallPrimeCoefficients(FiniteField field) {
         super(field, 1, CoefficientPrices.ofSmallPrime(field));
+        bits = field.order().bitLength();
         p = field.order().longValueExact();
         residues = new SmallPrimeField((int) p);
         safeTerms = Long.MAX_VALUE / ((p - 1) * (p - 1));
@@ -50,7 +53,7 @@ final class SmallPrimeCoefficients extends PrimeCoefficients {
     }
 
     @Override
-    UnreducedSum newSum() {
+    protected UnreducedSum newSum() {
         return new UnreducedSum() {
             /** The sum may overflow. The upper halves of its parts are summed as well, and tell how much was lost. */
             private long sum;
@@ -75,6 +78,12 @@ final class SmallPrimeCoefficients extends PrimeCoefficients {
                 }
                 sum += part;
                 upper += partUpper;
+            }
+
+            @Override
+            public void twice() {
+                sum *= 2;
+                upper *= 2;
             }
 
             @Override
@@ -112,7 +121,7 @@ final class SmallPrimeCoefficients extends PrimeCoefficients {
     }
 
     @Override
-    public boolean cancel(long[] a, long[] b, int count) {
+    public boolean cancel(long[] a, long[] b, int count, boolean twice) {
         long scale = b[0];
         long factor = p - a[0];
         for (int i = 0; i < count; i++) {
@@ -133,7 +142,7 @@ final class SmallPrimeCoefficients extends PrimeCoefficients {
 
     @Override
     public int planeCount(int terms) {
-        return isExact(1, terms, (double) (p >> 1)) ? 1 : super.planeCount(terms);
+        return isExact(1, terms, (double) (p >> 1)) ? 1 : planesFor(bits, terms);
     }
 
     @Override

@@ -10,14 +10,18 @@ import org.jspecify.annotations.Nullable;
  * Elements of a {@link TableField}, each as itself. The logarithms of one operand are taken first, which leaves one
  * look-up for each product. The planes are an element's coordinates in the powers of the generator.
  */
-final class TableCoefficients extends Coefficients {
+public class TableCoefficients extends Coefficients {
     private final TableField tables;
     private final int p;
     private final int dimension;
     private volatile int @Nullable [] coordinates;
 
     TableCoefficients(FiniteField field, TableField tables) {
-        super(field, 1, CoefficientPrices.ofTables(field));
+        this(field, tables, CoefficientPrices.ofTables(field));
+    }
+
+    protected TableCoefficients(FiniteField field, TableField tables, CoefficientPrices prices) {
+        super(field, 1, prices);
         this.tables = tables;
         this.p = tables.characteristic();
         this.dimension = field.dimension();
@@ -81,7 +85,7 @@ final class TableCoefficients extends Coefficients {
     }
 
     @Override
-    public boolean cancel(long[] a, long[] b, int count) {
+    public boolean cancel(long[] a, long[] b, int count, boolean twice) {
         int factor = tables.log(tables.negate(tables.multiply((int) a[0], tables.inverse((int) b[0]))));
         for (int i = 0; i < count; i++) {
             a[i] = tables.add((int) a[i], tables.exp(factor + tables.log((int) b[i])));

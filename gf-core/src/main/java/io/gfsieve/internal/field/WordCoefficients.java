@@ -5,11 +5,14 @@ import io.gfsieve.internal.integers.WordMontgomery;
 import java.math.BigInteger;
 
 /** Coefficients modulo a prime of 32 to 64 bits, in the form that {@link WordMontgomery} keeps. */
-final class WordCoefficients extends PrimeCoefficients {
+final class WordCoefficients extends SummedCoefficients {
     private final WordMontgomery numbers;
+
+    private final int bits;
 
     WordCoefficients(FiniteField field) {
         super(field, 1, CoefficientPrices.ofWord(field));
+        bits = field.order().bitLength();
         numbers = new WordMontgomery(field.order());
     }
 
@@ -39,7 +42,7 @@ final class WordCoefficients extends PrimeCoefficients {
     }
 
     @Override
-    UnreducedSum newSum() {
+    protected UnreducedSum newSum() {
         return new WideSum();
     }
 
@@ -71,6 +74,14 @@ final class WordCoefficients extends PrimeCoefficients {
         }
 
         @Override
+        public void twice() {
+            lowSum *= 2;
+            lowUpperSum *= 2;
+            highSum *= 2;
+            highUpperSum *= 2;
+        }
+
+        @Override
         public void finish(long[] out, int at) {
             long high = highSum + out[at] + wraps(lowUpperSum, lowSum >>> 32);
             long top = wraps(highUpperSum + (out[at] >> 32), high >> 32);
@@ -88,13 +99,18 @@ final class WordCoefficients extends PrimeCoefficients {
     }
 
     @Override
-    public boolean cancel(long[] a, long[] b, int count) {
+    public boolean cancel(long[] a, long[] b, int count, boolean twice) {
         long scale = b[0];
         long factor = -a[0];
         for (int i = 0; i < count; i++) {
             a[i] = numbers.sumOfProducts(scale, a[i], factor, b[i]);
         }
         return true;
+    }
+
+    @Override
+    public int planeCount(int terms) {
+        return planesFor(bits, terms);
     }
 
     @Override

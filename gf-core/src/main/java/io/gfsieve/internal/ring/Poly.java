@@ -83,7 +83,7 @@ public record Poly<P>(Ring<P> ring, P raw) {
 
     /** The product with a power of x. */
     public Poly<P> shiftLeft(int exponent) {
-        return with(ring.multiply(ring.monomial(exponent), raw));
+        return with(ring.shifted(raw, exponent));
     }
 
     /** A power with an exponent of 0 or more. */

@@ -1,4 +1,5 @@
 package io.gfsieve.internal.ring;
+import java.util.ArrayList;
 
 import static java.math.BigInteger.ZERO;
 
@@ -76,6 +77,11 @@ public interface Ring<P> {
 
     P derivative(P a);
 
+    /** Each coefficient to the power of the characteristic. */
+    default P conjugated(P a) {
+        return a;
+    }
+
     /**
      * The Jacobi symbol, for odd q and an f that is not constant: 1 if the product of a's values at the roots of f is a
      * square, -1 if it is not, and 0 if it is zero.
@@ -94,30 +100,43 @@ public interface Ring<P> {
     P x();
 
     /** x to a power. */
-    P monomial(int exponent);
+    default P monomial(int exponent) {
+ return shifted(one(), exponent);
+ }
 
     default boolean equal(P a, P b) {
         return degree(subtract(a, b)) < 0;
     }
 
-    /** The monic greatest common divisor. */
-    P gcd(P a, P b);
+    /** The product with a power of x. */
+    P shifted(P a, int exponent);
 
-    /** The inverse of a reduced residue that is prime to the modulus f, by Euclid's algorithm. */
-    default P inverse(P a, P f) {
-        P larger = f;
-        P smaller = a;
-        P previous = of(ZERO);
-        P inverse = one();
-        while (degree(smaller) > 0) {
-            Deadline.poll(degree(smaller), (long) degree(f) * order().bitLength());
-            P next = subtract(previous, multiply(quotient(larger, smaller), inverse));
-            P rest = remainder(larger, smaller);
-            larger = smaller;
-            smaller = rest;
-            previous = inverse;
-            inverse = next;
+    /**
+     * Euclid's algorithm, a step at a time, until the lower remainder's degree is below a stop of at least 1. Each remainder may
+     * be off by a constant factor.
+     */
+    Pair<P> euclid(Pair<P> remainders, int stop);
+
+    /** The matrix that has the first two pairs for its columns, times each of some more. */
+    default List<Pair<P>> transform(Pair<P> left, Pair<P> right, List<Pair<P>> columns) {
+        List<Pair<P>> images = new ArrayList<>();
+        for (Pair<P> column : columns) {
+            images.add(new Pair<>(
+                    add(multiply(left.upper(), column.upper()), multiply(right.upper(), column.lower())),
+                    add(multiply(left.lower(), column.upper()), multiply(right.lower(), column.lower()))));
         }
-        return quotient(inverse, smaller);
+        return images;
+    }
+
+    /** The monic greatest common divisor. */
+    default P gcd(P a, P b) {
+        Pair<P> last = HalfGcd.remainders(this, a, b, 1);
+        return degree(last.lower()) < 0 ? monic(last.upper()) : one();
+    }
+
+    /** The inverse of a reduced residue that is prime to the modulus f. */
+    default P inverse(P a, P f) {
+        List<Pair<P>> last = HalfGcd.withCofactors(this, a, f, 1);
+        return quotient(last.get(1).lower(), last.get(0).lower());
     }
 }

@@ -1,101 +1,135 @@
 package io.gfsieve.internal.ring.binary;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
- * López and Dahab's comb. All small multiples of one factor are tabulated. The same few bits of every word of the other
- * factor then pick rows that need no shift, so the sum is shifted only once for each such window.
+ * López and Dahab's comb, which multiplies two rows of <em>digits</em>. A digit is a polynomial in z over GF(2), in a slot of
+ * whole bytes: 64 coefficients of a longer polynomial, or an element of a binary field. All small multiples of one row are
+ * tabulated. The same few bits of every digit of the other then pick multiples that need no shift, so the sum is multiplied
+ * by a power of z only once for each such <em>window</em>.
+ *
+ * <p>The table is of bytes and the sum of longs. The JIT then knows that they do not overlap, and vectorises the additions
+ * whatever their offsets.
  */
-final class BinaryComb {
-    /** Below this, the table costs more than it saves. */
-    static final int MIN_WORDS = 10;
+abstract class BinaryComb {
+    /** Above this, the table is far out of the first cache, and halving saves more than the longer loops do. */
+    static final int MAX_WORDS = Integer.getInteger("cmax", 128);
 
-    /** Above this, the table leaves the first cache, and halving saves more than the longer loops do. */
-    static final int MAX_WORDS = 64;
+    /** The most words in a slot. */
+    static final int MAX_SLOT = 4;
 
-    /** The best balance of making rows and adding them, over that whole range. */
-    private static final int WINDOW = 6;
+    static final int MAX_WINDOW = 6;
 
-    private static final int ROWS = 1 << WINDOW;
+    /** So many digits' multiples are added at once, each a slot further on. Zeros between the rows let them overrun. */
+    private static final int GROUP = 4;
 
-    /** Four rows are added at once, each a word further on, so a row has three zeros before it and after it. */
-    private static final int MARGIN = 3;
+    private static final int MAX_STRIDE = MAX_WORDS + GROUP * MAX_SLOT + 1;
 
-    /** The rows, and then the sum. Allocating them for each product would take nearly as long as the product. */
-    private static final ThreadLocal<long[][]> SPACE = new ThreadLocal<>();
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private BinaryComb() {}
+    /** Allocating this for each product would take nearly as long as the product. */
+    private static final ThreadLocal<Space> SPACE = ThreadLocal.withInitial(Space::new);
 
-    /** Writes the product of n words of a, from i on, and n words of b, from j on. */
-    static void multiply(long[] a, int i, long[] b, int j, int n, long[] out, int at) {
-        long[][] rows = space();
-        tabulate(b, j, n, rows);
-        long[] sum = rows[ROWS];
-        Arrays.fill(sum, 0, 2 * n + MARGIN + 1, 0);
-        for (int shift = (Long.SIZE - 1) / WINDOW * WINDOW; shift >= 0; shift -= WINDOW) {
-            for (int k = 0; k < n; k += 4) {
-                addFour(
-                        sum,
-                        k,
-                        n + 4,
-                        rows[window(a, i, k, n, shift)],
-                        rows[window(a, i, k + 1, n, shift)],
-                        rows[window(a, i, k + 2, n, shift)],
-                        rows[window(a, i, k + 3, n, shift)]);
-            }
-            if (shift > 0) {
-                shiftUp(sum, 2 * n);
+    private static final class Space {
+        final byte[] table = new byte[Long.BYTES * MAX_STRIDE * ((1 << MAX_WINDOW) + 1)];
+        final byte[] digits = new byte[Long.BYTES * MAX_STRIDE];
+        final long[][] powers = new long[MAX_WINDOW][MAX_STRIDE];
+        final long[] row = new long[MAX_STRIDE];
+        final long[] sum = new long[2 * MAX_STRIDE];
+    }
+
+    private final int slotBytes;
+    private final int digitBits;
+
+    BinaryComb(int slotBytes, int digitBits) {
+        this.slotBytes = slotBytes;
+        this.digitBits = digitBits;
+    }
+
+    /** Multiplies the digits in so many words by z^bits, for no more bits than a window has. */
+    abstract void shiftLoop(long[] digits, int words, int bits);
+
+    /** The words in a slot, at least 1. */
+    final int unit() {
+        return Math.max(1, slotBytes / Long.BYTES);
+    }
+
+    /** Writes the 2n words of the product of n words of a, from i on, and n words of b, from j on. */
+    final void multiply(long[] a, int i, long[] b, int j, int n, long[] out, int at) {
+        Space space = SPACE.get();
+        int digits = n * Long.BYTES / slotBytes;
+        int window = digitBits <= 8 ? 4 : digits * digitBits < 1024 ? 5 : MAX_WINDOW;
+        int margin = (GROUP - 1) * slotBytes / Long.BYTES + 2;
+        tabulate(b, j, n, n + margin, window, space);
+        int stride = Long.BYTES * (n + margin);
+        long[] sum = space.sum;
+        Arrays.fill(sum, 0, 2 * n + margin, 0);
+        for (int k = 0; k < n + margin; k++) {
+            WORD.set(space.digits, Long.BYTES * k, k < n ? a[i + k] : 0);
+        }
+        for (int bit = (digitBits - 1) / window * window; bit >= 0; bit -= window) {
+            windowLoop(space, n, stride, bit, (1 << Math.min(window, digitBits - bit)) - 1);
+            if (bit > 0) {
+                shiftLoop(sum, 2 * n, window);
             }
         }
         System.arraycopy(sum, 0, out, at, 2 * n);
     }
 
-    private static int window(long[] a, int i, int k, int n, int shift) {
-        return k < n ? (int) (a[i + k] >>> shift) & (ROWS - 1) : 0;
-    }
-
-    private static void tabulate(long[] b, int j, int n, long[][] rows) {
-        int end = n + 1 + 2 * MARGIN;
-        System.arraycopy(b, j, rows[1], MARGIN, n);
-        Arrays.fill(rows[1], MARGIN + n, end, 0);
-        for (int k = 2; k < ROWS; k += 2) {
-            doubleAndAdd(rows[k / 2], rows[1], rows[k], rows[k + 1], end);
+    /** Adds the multiple that the bits from one on pick, for each digit. */
+    private void windowLoop(Space space, int n, int stride, int bit, int mask) {
+        int slot = slotBytes;
+        for (int start = 0; start < Long.BYTES * n; start += GROUP * slot) {
+            addLoop(
+                    space.sum,
+                    start >>> 3,
+                    n + ((start + (GROUP - 1) * slot) >>> 3) + 1,
+                    space.table,
+                    place(space.digits, start, bit, mask, stride),
+                    place(space.digits, start + slot, bit, mask, stride),
+                    place(space.digits, start + 2 * slot, bit, mask, stride),
+                    place(space.digits, start + 3 * slot, bit, mask, stride));
         }
     }
 
-    private static void doubleAndAdd(long[] half, long[] one, long[] even, long[] odd, int end) {
-        long carry = 0;
-        for (int i = MARGIN; i < end; i++) {
-            long word = half[i];
-            long doubled = (word << 1) | carry;
-            carry = word >>> 63;
-            even[i] = doubled;
-            odd[i] = doubled ^ one[i];
+    /** Where the table has the multiple for the digit that starts at a byte, as seen from the start of the sum. */
+    private static int place(byte[] digits, int start, int bit, int mask, int stride) {
+        return (((int) ((long) WORD.get(digits, start + (bit >>> 3)) >>> (bit & 7)) & mask) + 1) * stride - start;
+    }
+
+    /** The multiple by k is row k + 1. In Gray's order, each is the last plus one power of z times b. */
+    private void tabulate(long[] b, int j, int n, int words, int window, Space space) {
+        System.arraycopy(b, j, space.powers[0], 0, n);
+        Arrays.fill(space.powers[0], n, words, 0);
+        for (int bit = 1; bit < window; bit++) {
+            System.arraycopy(space.powers[bit - 1], 0, space.powers[bit], 0, words);
+            shiftLoop(space.powers[bit], n + unit(), 1);
+        }
+        Arrays.fill(space.row, 0, words, 0);
+        Arrays.fill(space.table, 0, 2 * Long.BYTES * words, (byte) 0);
+        for (int k = 1; k < 1 << window; k++) {
+            long[] power = space.powers[Integer.numberOfTrailingZeros(k)];
+            storeLoop(space.row, power, words, space.table, Long.BYTES * words * (1 + (k ^ (k >>> 1))));
         }
     }
 
-    private static void addFour(long[] sum, int at, int words, long[] p, long[] q, long[] r, long[] s) {
+    private static void storeLoop(long[] row, long[] power, int words, byte[] table, int at) {
         for (int i = 0; i < words; i++) {
-            sum[at + i] ^= p[i + 3] ^ q[i + 2] ^ r[i + 1] ^ s[i];
+            long word = row[i] ^ power[i];
+            row[i] = word;
+            WORD.set(table, at + Long.BYTES * i, word);
         }
     }
 
-    private static void shiftUp(long[] sum, int words) {
-        long carry = 0;
-        for (int i = 0; i < words; i++) {
-            long word = sum[i];
-            sum[i] = (word << WINDOW) | carry;
-            carry = word >>> -WINDOW;
+    private static void addLoop(long[] sum, int from, int to, byte[] table, int p, int q, int r, int s) {
+        for (int i = from; i < to; i++) {
+            sum[i] ^= (long) WORD.get(table, p + Long.BYTES * i)
+                    ^ (long) WORD.get(table, q + Long.BYTES * i)
+                    ^ (long) WORD.get(table, r + Long.BYTES * i)
+                    ^ (long) WORD.get(table, s + Long.BYTES * i);
         }
-    }
-
-    private static long[][] space() {
-        long[][] space = SPACE.get();
-        if (space == null) {
-            space = new long[ROWS + 1][MAX_WORDS + 1 + 2 * MARGIN];
-            space[ROWS] = new long[2 * MAX_WORDS + MARGIN + 1];
-            SPACE.set(space);
-        }
-        return space;
     }
 }

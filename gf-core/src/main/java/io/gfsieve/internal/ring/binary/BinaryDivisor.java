@@ -21,6 +21,7 @@ final class BinaryDivisor {
         this.f = f;
         this.degree = BinaryBits.degree(f);
         this.precision = Long.SIZE * BinaryBits.words(Math.max(1, Math.min(degree, quotientBits))) - 1;
+
         this.inverse = inverse(precision);
     }
 
@@ -29,7 +30,8 @@ final class BinaryDivisor {
         int n = BinaryBits.degree(f);
         int top = BinaryBits.degree(rest);
         if (top - n >= SHORT_QUOTIENT) {
-            new BinaryDivisor(f, top - n + 1).divide(rest, quotient);
+            // An inverse for half of the quotient costs a third as much, and its two blocks no more than one.
+ new BinaryDivisor(f, (top - n) / 2).divide(rest, quotient);
             return;
         }
         for (; top >= n; top = BinaryBits.degree(rest, BinaryBits.words(top))) {
@@ -47,13 +49,8 @@ final class BinaryDivisor {
             int bits = top - degree - shift + 1;
             long[] block = BinaryBits.slice(
                     BinaryProducts.product(BinaryBits.slice(rest, degree + shift, bits), inverse), precision, bits);
-            // The leading term goes separately, as it may be alone in its word.
-            long[] multiple =
-                    BinaryProducts.product(block, degree % Long.SIZE == 0 ? Arrays.copyOf(f, degree / Long.SIZE) : f);
+            long[] multiple = BinaryProducts.product(block, f);
             BinaryBits.addShifted(rest, multiple, BinaryBits.length(multiple), shift);
-            if (degree % Long.SIZE == 0) {
-                BinaryBits.addShifted(rest, block, block.length, degree + shift);
-            }
             if (quotient != null) {
                 BinaryBits.addShifted(quotient, block, block.length, shift);
             }

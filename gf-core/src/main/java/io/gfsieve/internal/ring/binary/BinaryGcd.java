@@ -1,4 +1,5 @@
 package io.gfsieve.internal.ring.binary;
+import io.gfsieve.internal.ring.Pair;
 
 import io.gfsieve.internal.integers.Deadline;
 import java.util.Arrays;
@@ -29,7 +30,8 @@ public final class BinaryGcd {
         }
     }
 
-    static long[] gcd(long[] a, long[] b) {
+    /** As {@link BinaryRing#euclid}. */
+    static Pair<long[]> euclid(long[] a, long[] b, int stop) {
         long[] larger = a.clone();
         long[] smaller = b.clone();
         int high = BinaryBits.degree(larger);
@@ -43,14 +45,12 @@ public final class BinaryGcd {
                 high = low;
                 low = degree;
             }
-            if (low < 0) {
-                return BinaryBits.resized(larger, BinaryBits.words(high + 1));
-            } else if (high < Long.SIZE) {
-                return new long[] {gcd(larger[0], smaller[0])};
+            if (low < stop) {
+ return new Pair<>(larger, smaller);
             } else if (high - low >= HALF) {
                 BinaryDivisor.divide(larger, smaller, null);
             } else if (low >= SPREAD_DEGREE) {
-                spreadSteps(larger, high, smaller, low);
+                spreadSteps(larger, high, smaller, low, Math.max(stop, SPREAD_DEGREE));
                 low = BinaryBits.degree(smaller, BinaryBits.words(low + 1));
             } else {
                 BinaryBits.addShifted(larger, smaller, BinaryBits.words(low + 1), high - low);
@@ -76,37 +76,12 @@ public final class BinaryGcd {
         return odd << Long.numberOfTrailingZeros(a | b);
     }
 
-    /** The inverse of a residue that is prime to f. */
-    static long[] inverse(long[] a, long[] f) {
-        int words = BinaryBits.length(f);
-        // Each row is a remainder, and the multiple of a that gives it.
-        long[][] larger = {Arrays.copyOf(f, words), new long[words]};
-        long[][] smaller = {Arrays.copyOf(a, words), new long[words]};
-        smaller[1][0] = 1;
-        int high = BinaryBits.degree(f);
-        int n = high;
-        for (int low = BinaryBits.degree(a); low > 0; ) {
-            Deadline.poll();
-            for (; high >= low; high = BinaryBits.degree(larger[0], BinaryBits.words(high))) {
-                BinaryBits.addShifted(larger[0], smaller[0], BinaryBits.words(low + 1), high - low);
-                BinaryBits.addShifted(larger[1], smaller[1], BinaryBits.words(n - high + 1), high - low);
-            }
-            long[][] row = larger;
-            larger = smaller;
-            smaller = row;
-            int degree = high;
-            high = low;
-            low = degree;
-        }
-        return smaller[1];
-    }
-
-    /** Takes steps until the polynomials are short, or a quotient is too long for half a word. */
-    private static void spreadSteps(long[] a, int high, long[] b, int low) {
+    /** Takes steps until a degree is below the stop, or a quotient is too long for half a word. */
+    private static void spreadSteps(long[] a, int high, long[] b, int low, int stop) {
         int length = high / HALF + 1;
         BinaryGcd larger = new BinaryGcd(a, high, length);
         BinaryGcd smaller = new BinaryGcd(b, low, length);
-        while (smaller.degree >= SPREAD_DEGREE && larger.degree - smaller.degree < HALF) {
+        while (smaller.degree >= stop && larger.degree - smaller.degree < HALF) {
             if (smaller.overflow + larger.degree - smaller.degree > HALF) {
                 Deadline.poll();
                 larger.carry(length);

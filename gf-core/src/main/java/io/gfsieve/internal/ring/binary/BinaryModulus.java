@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Arithmetic modulo a polynomial over GF(2) of a degree above 64, with the cheaper of the two reductions. */
+/** Arithmetic modulo a polynomial over GF(2) of a degree above 64, with the cheapest reduction. */
 final class BinaryModulus implements Modulus<long[]> {
     /** Reading the clock takes as long as squaring a few words, so it is read once for about so many. */
     private static final int WORDS_PER_CHECK = 256;
@@ -25,9 +25,7 @@ final class BinaryModulus implements Modulus<long[]> {
         this.degree = BinaryBits.degree(f);
         this.words = BinaryBits.words(degree);
         this.hasShortTail = BinaryTailSquarer.suits(f, degree);
-        this.reduction = BinaryPrices.sparseReductionPays(f, degree)
-                ? new BinarySparseReduction(f, degree)
-                : new BinaryDenseReduction(f, degree);
+        this.reduction = BinaryPrices.reduction(f, degree);
     }
 
     @Override

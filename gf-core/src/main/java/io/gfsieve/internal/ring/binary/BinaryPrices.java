@@ -21,7 +21,7 @@ final class BinaryPrices {
     static Prices modulo(int degree) {
         if (degree <= Long.SIZE) {
             double product = Cost.CARRYLESS_PRODUCT.nanos();
-            return new Prices(2 * product, product, 2 * SHIFTED * degree, 2 * SHIFTED);
+            return new Prices(2 * product, product, 0, 2 * SHIFTED * degree, 2 * SHIFTED);
         }
         double reduction = denseReduction(BinaryBits.words(degree));
         return withReduction(degree, reduction, square(degree) + reduction);
@@ -37,6 +37,16 @@ final class BinaryPrices {
         return withReduction(degree, reduction, square);
     }
 
+    /** The cheapest for a modulus of a degree above 64. */
+    static BinaryReduction reduction(long[] f, int degree) {
+        if (sparseReductionPays(f, degree)) {
+            return new BinarySparseReduction(f, degree);
+        }
+        return BinaryBits.words(degree) <= BinaryShortReduction.MAX_WORDS
+                ? new BinaryShortReduction(f, degree)
+                : new BinaryDenseReduction(f, degree);
+    }
+
     /** Whether a modulus of a degree above 64 has so few terms, so far below its first, that shifts reduce best. */
     static boolean sparseReductionPays(long[] f, int degree) {
         return sparseReduction(f, degree) < denseReduction(BinaryBits.words(degree));
@@ -46,12 +56,31 @@ final class BinaryPrices {
         int words = BinaryBits.words(degree);
         // A step of a gcd covers half of the length on average, and half of the rows of a linear map are added.
         double step = Math.min(SHIFTED * (START_WORDS + words / 2.0), CALL + VECTOR * words / 2);
-        return new Prices(product(words) + reduction, square, degree * step, 2 * SHIFTED + VECTOR * words / 2);
+        double pass = VECTOR * words / 2;
+ return new Prices(product(words) + reduction, square, degree * pass, degree * (step - pass), 2 * SHIFTED + VECTOR * words / 2);
     }
 
     private static double product(int words) {
-        Cost each = words < 2 * BinaryComb.MIN_WORDS ? Cost.CARRYLESS_PRODUCT : Cost.COMB_PRODUCT;
-        return CALL + each.nanos() * Math.pow(words, KARATSUBA);
+        return CALL + bareProduct(words);
+    }
+
+    /** Of two rows of so many words, without making arrays. */
+    static double bareProduct(double words) {
+        if (words >= BinaryProducts.MIN_COMB_WORDS) {
+            return comb(words, 1, Long.SIZE);
+        }
+        // Four words take the time of five products of one.
+        return Cost.CARRYLESS_PRODUCT.nanos() * (words <= 2 ? 2 * words - 1 : 5 * Math.pow(Math.max(1, words / 4), KARATSUBA));
+    }
+
+    /** A product by a {@link BinaryComb}, whose digits have so many bits and stand so many to a word. */
+    static double comb(double words, double digitsPerWord, int bits) {
+        double leaf = Math.min(words, BinaryComb.MAX_WORDS);
+        double windows = Math.ceil(bits / 5.5);
+        // Four rows are added in one loop. The table takes about as many loops as a window of 128 digits does.
+        double loops = windows * leaf * digitsPerWord / 4 + 32;
+        return (loops * (CALL / 2 + leaf * Cost.COMB_WORD.nanos()) + windows * 4 * leaf * SHIFTED)
+                * Math.pow(words / leaf, KARATSUBA);
     }
 
     /** Without the reduction. Spreading out a word counts as three shifts. */
@@ -65,7 +94,10 @@ final class BinaryPrices {
     }
 
     /** Twelve rows of the table for each word; without a table, two products. */
-    private static double denseReduction(int words) {
+    static double denseReduction(int words) {
+        if (words <= BinaryShortReduction.MAX_WORDS) {
+            return words * (words > 2 ? 2 : 1) * 16 * SHIFTED;
+        }
         return words > BinaryDenseReduction.MAX_TABLE_WORDS ? 2 * product(words) : words * (CALL + 12 * VECTOR * words);
     }
 

@@ -1,28 +1,65 @@
 package io.gfsieve.internal.ring.binary;
 
-import static io.gfsieve.internal.ring.binary.BinaryWordProducts.high;
-import static io.gfsieve.internal.ring.binary.BinaryWordProducts.low;
-
 import io.gfsieve.internal.integers.Deadline;
 import java.util.Arrays;
 
-/** Products of polynomials over GF(2), by Karatsuba's method down to the {@link BinaryComb} or to word products. */
+/**
+ * Products of rows of words, by Karatsuba's method down to a {@link BinaryComb} or to {@link BinaryShortProducts}. The rows are
+ * polynomials over GF(2), or over a binary field if the comb is that field's.
+ */
 final class BinaryProducts {
-    /** Up to this length, one word product for each pair of words takes less time than halving. */
-    private static final int PAIRS_WORDS = 7;
+    /** Over GF(2), the comb's table costs more than it saves below this. */
+    static final int MIN_COMB_WORDS = Integer.getInteger("cmin", 33);
 
-    private BinaryProducts() {}
+    private static final BinaryComb PLAIN = new BinaryComb(Long.BYTES, Long.SIZE) {
+        @Override
+        void shiftLoop(long[] digits, int words, int bits) {
+            long carry = 0;
+            for (int i = 0; i < words; i++) {
+                long word = digits[i];
+                digits[i] = (word << bits) | carry;
+                carry = word >>> -bits;
+            }
+        }
+    };
+
+    private static final BinaryProducts OVER_GF2 = new BinaryProducts(PLAIN, MIN_COMB_WORDS);
+
+    private final BinaryComb comb;
+    private final int leastCombed;
+
+    private BinaryProducts(BinaryComb comb, int leastCombed) {
+        this.comb = comb;
+        this.leastCombed = leastCombed;
+    }
+
+    /** Products over the field of a comb. */
+    BinaryProducts(BinaryComb comb) {
+        this(comb, 0);
+    }
 
     static long[] product(long[] a, long[] b) {
         int m = BinaryBits.length(a);
         int n = BinaryBits.length(b);
         long[] product = new long[m + n];
-        if (m <= n) {
-            addProduct(a, 0, m, b, 0, n, product, 0);
-        } else {
-            addProduct(b, 0, n, a, 0, m, product, 0);
+        // A top word of one term, as a degree of 64k has, would cost far more in a product than its shift does.
+        if (m > 0 && Long.bitCount(a[m - 1]) == 1) {
+            BinaryBits.addShifted(product, b, n, BinaryBits.degree(a, m--));
         }
+        if (n > 0 && Long.bitCount(b[n - 1]) == 1) {
+            BinaryBits.addShifted(product, a, m, BinaryBits.degree(b, n--));
+        }
+        add(a, 0, m, b, 0, n, product);
         return product;
+    }
+
+    /** Over GF(2), adds the product of m words of a, from i on, and n words of b, from j on. */
+    static void add(long[] a, int i, int m, long[] b, int j, int n, long[] out) {
+        if (m == n && n > 0 && n <= BinaryShortProducts.MAX_WORDS) {
+            BinaryShortProducts.add(a, i, b, j, n, out, 0);
+        } else {
+            OVER_GF2.addProduct(a, i, m, b, j, n, out, 0);
+        }
     }
 
     /** Writes the square of so many words to twice as many. The two arrays may be one. */
@@ -34,43 +71,60 @@ final class BinaryProducts {
         }
     }
 
-    /** Adds the product of m words and n words, m ≤ n, by cutting the longer factor into pieces like the shorter. */
-    private static void addProduct(long[] a, int i, int m, long[] b, int j, int n, long[] out, int at) {
+    /** The longer factor is cut into pieces like the shorter. A piece of over half that length is filled up with zeros. */
+    void addProduct(long[] a, int i, int m, long[] b, int j, int n, long[] out, int at) {
+        if (m > n) {
+            addProduct(b, j, n, a, i, m, out, at);
+            return;
+        }
         if (m == 0) {
             return;
         }
         int done = 0;
-        if (m <= PAIRS_WORDS) {
-            for (; done + m <= n; done += m) {
-                addByPairs(a, i, b, j + done, m, out, at + done);
-            }
-        } else {
-            // A half's length is rounded up, which adds up to 4 words at each level.
-            long[] space = new long[6 * m + 4 * Integer.SIZE];
-            for (; done + m <= n; done += m) {
-                Deadline.poll(done / m, (long) m * m);
+        // A half's length is rounded up, which adds a few slots at each level.
+        long[] space = new long[isShort(m) ? 0 : 6 * m + 4 * comb.unit() * (Integer.SIZE - Integer.numberOfLeadingZeros(m))];
+        for (; done + m <= n; done += m) {
+            Deadline.poll(done / m, (long) m * m);
+            if (isShort(m)) {
+                BinaryShortProducts.add(a, i, b, j + done, m, out, at + done);
+            } else {
                 karatsuba(a, i, b, j + done, m, space, 0, 2 * m);
-                for (int k = 0; k < 2 * m; k++) {
-                    out[at + done + k] ^= space[k];
-                }
+                addLoop(out, at + done, space, 2 * m);
             }
         }
-        addProduct(b, j + done, n - done, a, i, m, out, at + done);
+        int rest = n - done;
+        if (rest > 0 && (2 * rest > m || (leastCombed == 0 && m <= BinaryComb.MAX_WORDS / 4))) {
+            long[] product = new long[2 * m];
+            addProduct(a, i, m, Arrays.copyOf(Arrays.copyOfRange(b, j + done, j + n), m), 0, m, product, 0);
+            addLoop(out, at + done, product, m + rest);
+        } else {
+            addProduct(b, j + done, rest, a, i, m, out, at + done);
+        }
+    }
+
+    private boolean isShort(int words) {
+        return words < leastCombed && words <= BinaryShortProducts.MAX_WORDS;
+    }
+
+    private static void addLoop(long[] out, int at, long[] words, int count) {
+        for (int k = 0; k < count; k++) {
+            out[at + k] ^= words[k];
+        }
     }
 
     /** Writes the product of n words and n words to the space at {@code at}; from {@code free} on, the space is unused. */
-    private static void karatsuba(long[] a, int i, long[] b, int j, int n, long[] space, int at, int free) {
-        if (n <= PAIRS_WORDS) {
+    private void karatsuba(long[] a, int i, long[] b, int j, int n, long[] space, int at, int free) {
+        if (isShort(n)) {
             Arrays.fill(space, at, at + 2 * n, 0);
-            addByPairs(a, i, b, j, n, space, at);
+            BinaryShortProducts.add(a, i, b, j, n, space, at);
             return;
         }
-        if (n >= BinaryComb.MIN_WORDS && n <= BinaryComb.MAX_WORDS) {
-            BinaryComb.multiply(a, i, b, j, n, space, at);
+        if (n >= leastCombed && n <= BinaryComb.MAX_WORDS) {
+            comb.multiply(a, i, b, j, n, space, at);
             return;
         }
         Deadline.poll(0, (long) n * n);
-        int half = (n + 1) / 2;
+        int half = (n / comb.unit() + 1) / 2 * comb.unit();
         int rest = n - half;
         int middle = free + 2 * half;
         for (int k = 0; k < half; k++) {
@@ -86,30 +140,6 @@ final class BinaryProducts {
             long top = half + k < 2 * rest ? space[at + 3 * half + k] : 0;
             space[at + half + k] = inner ^ space[at + k] ^ space[middle + k];
             space[at + 2 * half + k] = inner ^ top ^ space[middle + half + k];
-        }
-    }
-
-    /**
-     * Adds the product of n words and n words. The cross terms of two places k and l are (a[k] + a[l])(b[k] + b[l]) less
-     * a[k]b[k] and a[l]b[l], so each a[k]b[k] is added at n places in a row.
-     */
-    private static void addByPairs(long[] a, int i, long[] b, int j, int n, long[] out, int at) {
-        for (int k = 0; k < n; k++) {
-            long x = a[i + k];
-            long y = b[j + k];
-            long low = low(x, y);
-            long high = high(x, y);
-            long carry = 0;
-            for (int l = 0; l < n; l++) {
-                long sum = low ^ carry;
-                carry = high;
-                if (l < k) {
-                    sum ^= low(x ^ a[i + l], y ^ b[j + l]);
-                    carry ^= high(x ^ a[i + l], y ^ b[j + l]);
-                }
-                out[at + k + l] ^= sum;
-            }
-            out[at + k + n] ^= carry;
         }
     }
 }

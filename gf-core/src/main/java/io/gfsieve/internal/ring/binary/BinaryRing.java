@@ -1,4 +1,6 @@
 package io.gfsieve.internal.ring.binary;
+import io.gfsieve.internal.ring.HalfGcd;
+import io.gfsieve.internal.ring.Pair;
 
 import static java.math.BigInteger.TWO;
 
@@ -54,6 +56,15 @@ public final class BinaryRing implements Ring<long[]> {
     }
 
     @Override
+    public long[] ofCoefficients(BigInteger[] coefficients) {
+        long[] words = new long[Math.max(1, BinaryBits.words(coefficients.length))];
+        for (int i = 0; i < coefficients.length; i++) {
+            words[i >>> 6] |= (long) coefficients[i].signum() << i;
+        }
+        return words;
+    }
+
+    @Override
     public long[] one() {
         return new long[] {1};
     }
@@ -64,10 +75,10 @@ public final class BinaryRing implements Ring<long[]> {
     }
 
     @Override
-    public long[] monomial(int exponent) {
-        long[] words = new long[exponent / Long.SIZE + 1];
-        words[words.length - 1] = 1L << exponent;
-        return words;
+    public long[] shifted(long[] a, int exponent) {
+        long[] shifted = new long[BinaryBits.words(degree(a) + 1 + exponent)];
+        BinaryBits.addShifted(shifted, a, BinaryBits.length(a), exponent);
+        return shifted;
     }
 
     @Override
@@ -126,13 +137,17 @@ public final class BinaryRing implements Ring<long[]> {
     }
 
     @Override
-    public long[] gcd(long[] a, long[] b) {
-        return BinaryGcd.gcd(a, b);
+    public Pair<long[]> euclid(Pair<long[]> remainders, int stop) {
+        return BinaryGcd.euclid(remainders.upper(), remainders.lower(), stop);
     }
 
+    /** The last word is left to a quicker loop. */
     @Override
-    public long[] inverse(long[] a, long[] f) {
-        return BinaryGcd.inverse(a, f);
+    public long[] gcd(long[] a, long[] b) {
+        Pair<long[]> last = HalfGcd.remainders(this, a, b, Long.SIZE);
+        return degree(last.lower()) < 0
+                ? trimmed(last.upper())
+                : new long[] {BinaryGcd.gcd(last.lower()[0], remainder(last.upper(), last.lower())[0])};
     }
 
     @Override

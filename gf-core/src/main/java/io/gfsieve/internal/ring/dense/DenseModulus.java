@@ -1,4 +1,6 @@
 package io.gfsieve.internal.ring.dense;
+import io.gfsieve.internal.field.GraeffePowers;
+import org.jspecify.annotations.Nullable;
 
 import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.integers.Deadline;
@@ -8,19 +10,30 @@ import java.math.BigInteger;
 
 /** Arithmetic modulo one polynomial of a {@link DenseRing}. Safe for many threads. */
 final class DenseModulus implements Modulus<long[]> {
+    /** Making the matrix takes about as long as this many squares without it. */
+    private static final int SQUARES_BEFORE_MATRIX = 2;
+
     private final DenseRing ring;
     private final Coefficients field;
+    private final long[] monic;
     private final int degree;
     private final DenseDivisor divisor;
     /** Whether the coefficients' own modular product is the cheapest. */
     private final boolean fused;
 
+    /** Where a {@link SquareMatrix} pays, the squares that are left before it is made. Threads may lose each other's counts. */
+    private int credit;
+
+    private volatile @Nullable SquareMatrix squares;
+
     DenseModulus(DenseRing ring, long[] f) {
         this.ring = ring;
         this.field = ring.kernel();
         this.degree = ring.degree(f);
-        this.divisor = new DenseDivisor(field, ring.monic(f), true);
+        this.monic = ring.monic(f);
+this.divisor = new DenseDivisor(field, monic, true);
         this.fused = DensePrices.fusingPays(field, degree, field.length(divisor.minusTail()));
+        this.credit = DensePrices.squareMatrixPays(field, degree, field.length(divisor.minusTail())) ? SQUARES_BEFORE_MATRIX : -1;
     }
 
     @Override
@@ -29,10 +42,21 @@ final class DenseModulus implements Modulus<long[]> {
     }
 
     private long[] multiply(long[] a, long[] b, int shift) {
+        SquareMatrix matrix = a == b && a.length > 0 && ring.degree(a) < degree ? squares() : null;
+        if (matrix != null) {
+            return reduce(ring.shifted(ring.trimmed(matrix.square(a)), shift));
+        }
         if (fused && Math.min(a.length, b.length) > 0 && Math.max(a.length, b.length) <= degree * field.width()) {
             return ring.trimmed(field.productModulo(a, b, shift, divisor.minusTail(), degree));
         }
         return divisor.remainder(field.shifted(ring.multiply(a, b), shift));
+    }
+
+    private @Nullable SquareMatrix squares() {
+        if (credit > 0 && --credit == 0) {
+            squares = new SquareMatrix(field, divisor, degree);
+        }
+        return squares;
     }
 
     @Override
@@ -45,6 +69,9 @@ final class DenseModulus implements Modulus<long[]> {
     public long[] pow(long[] base, BigInteger exponent) {
         if (!ring.equal(base, ring.x())) {
             return Powers.byWindows(this, base, exponent);
+        }
+        if (GraeffePowers.suits(field, degree, exponent) && DensePrices.graeffePays(field, degree, field.length(divisor.minusTail()), exponent.bitLength())) {
+            return ring.trimmed(GraeffePowers.of(field, monic, exponent));
         }
         int bit = exponent.bitLength() - 1;
         int start = 0;

@@ -1,4 +1,5 @@
 package io.gfsieve.internal.ring.dense;
+import io.gfsieve.internal.field.GraeffePowers;
 
 import io.gfsieve.internal.cost.Cost;
 import io.gfsieve.internal.field.CoefficientPrices;
@@ -15,6 +16,10 @@ final class DensePrices {
     private static final int MIN_TRANSFORM_LENGTH = 8;
     private static final int MIN_BARRETT_DIGITS = 3;
     private static final int MIN_UNFUSED_DEGREE = 10;
+    private static final int MIN_MATRIX_DEGREE = 4;
+
+    /** A larger {@link SquareMatrix} would be far out of the caches. */
+    private static final int MAX_MATRIX_WORDS = 1 << 16;
 
     /** Finding a reciprocal takes about as long as this many divisions by it. */
     private static final double RECIPROCAL_DIVISIONS = 2;
@@ -32,8 +37,9 @@ final class DensePrices {
         double call = Cost.CALL.nanos();
         return new Prices(
                 call + Math.min(loops.productModulo(degree, tail, false), unfused(field, degree, tail, false)),
-                call + Math.min(loops.productModulo(degree, tail, true), unfused(field, degree, tail, true)),
-                degree * (degree * loops.cancel() + call),
+                call + Math.min(squareByMatrix(field, degree), Math.min(loops.productModulo(degree, tail, true), unfused(field, degree, tail, true))),
+                (double) degree * degree * loops.cancel(),
+ degree * call,
                 degree * loops.entry() + loops.sum());
     }
 
@@ -43,12 +49,39 @@ final class DensePrices {
                 || field.prices().productModulo(degree, tail, true) <= unfused(field, degree, tail, true);
     }
 
+    /** Whether {@link GraeffePowers} is the cheapest way to a power of x. Squares need no reducing until they pass the degree. */
+    static boolean graeffePays(Coefficients field, int degree, int tail, int bits) {
+        if (Boolean.getBoolean("ng")) return false;
+        double squarings = bits - Math.log(degree) / Math.log(2);
+        return (squarings + 3) * field.prices().graeffe(degree) < squarings * modulo(field, degree, tail).square();
+    }
+
+    /** Whether a {@link SquareMatrix} is the cheapest way to square. */
+    static boolean squareMatrixPays(Coefficients field, int degree, int tail) {
+        return squareByMatrix(field, degree) < Math.min(field.prices().productModulo(degree, tail, true), unfused(field, degree, tail, true));
+    }
+
+    private static double squareByMatrix(Coefficients field, int degree) {
+        return degree < MIN_MATRIX_DEGREE || field.field().characteristic().testBit(0) || (long) degree * degree * field.width() > MAX_MATRIX_WORDS
+                ? Double.POSITIVE_INFINITY
+                : product(field, degree, true) + degree * (degree / 2.0 * field.prices().entry() + field.prices().sum());
+    }
+
     /** Whether some coefficients of a product are cheaper by transforms that hold so many terms. */
     static boolean transformsPay(
             Coefficients field, int aLength, int bLength, int from, int to, int terms, boolean square, boolean reused) {
         return Math.min(aLength, bLength) >= MIN_TRANSFORM_LENGTH
                 && transforms(field, Math.max(aLength, bLength), to - from, terms, square || reused ? 1 : 2)
                         < field.prices().product(aLength, bLength, from, to, square);
+    }
+
+    /** The same for a 2×2 matrix times so many columns, given the lengths of their entries. */
+    static boolean matrixTransformsPay(Coefficients field, int entry, int longest, int columns) {
+        int terms = entry + longest - 1;
+        // Each of the sums has one factor of its own to transform, and a share of the matrix's four.
+        return Math.min(entry, longest) >= MIN_TRANSFORM_LENGTH
+                && transforms(field, 2 * Math.max(entry, longest), terms, terms, 1 + 2 / columns)
+                        < 2 * field.prices().product(entry, longest, 0, terms, false) - terms * field.prices().sum();
     }
 
     /** Whether a quotient of so many digits is cheaper by a reciprocal, which is taken to be free if it is reused. */

@@ -1,4 +1,5 @@
 package io.gfsieve.internal.ring.dense;
+import io.gfsieve.internal.ring.Pair;
 
 import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.field.Euclid;
@@ -81,8 +82,8 @@ public final class DenseRing implements Ring<long[]> {
     }
 
     @Override
-    public long[] monomial(int exponent) {
-        return kernel.shifted(one, exponent);
+    public long[] shifted(long[] a, int exponent) {
+        return a.length == 0 ? a : kernel.shifted(a, exponent);
     }
 
     @Override
@@ -135,6 +136,11 @@ public final class DenseRing implements Ring<long[]> {
     }
 
     @Override
+    public long[] conjugated(long[] a) {
+        return kernel.conjugates(a);
+    }
+
+    @Override
     public long[] quotient(long[] a, long[] divisor) {
         int digits = degree(a) - degree(divisor) + 1;
         if (digits <= 0) {
@@ -169,15 +175,18 @@ public final class DenseRing implements Ring<long[]> {
     }
 
     @Override
-    public long[] gcd(long[] a, long[] b) {
-        long[] dividend = a;
-        long[] divisor = b;
-        while (degree(divisor) > 0) {
-            Euclid euclid = euclid(dividend, divisor, false);
-            dividend = euclid.dividend();
-            divisor = euclid.divisor();
+    public Pair<long[]> euclid(Pair<long[]> remainders, int stop) {
+        Pair<long[]> pair = remainders;
+        while (degree(pair.lower()) >= stop) {
+            Euclid euclid = run(pair.upper(), pair.lower(), stop, false);
+            pair = new Pair<>(euclid.dividend(), euclid.divisor());
         }
-        return divisor.length == 0 ? monic(dividend) : one;
+        return pair;
+    }
+
+    @Override
+    public List<Pair<long[]>> transform(Pair<long[]> left, Pair<long[]> right, List<Pair<long[]>> columns) {
+        return MatrixProducts.of(kernel, left, right, columns);
     }
 
     @Override
@@ -186,7 +195,7 @@ public final class DenseRing implements Ring<long[]> {
         long[] divisor = f;
         int sign = 1;
         while (degree(divisor) > 0) {
-            Euclid euclid = euclid(dividend, divisor, true);
+            Euclid euclid = run(dividend, divisor, 1, true);
             dividend = euclid.dividend();
             divisor = euclid.divisor();
             sign *= euclid.sign();
@@ -194,10 +203,10 @@ public final class DenseRing implements Ring<long[]> {
         return divisor.length == 0 ? 0 : sign;
     }
 
-    private Euclid euclid(long[] dividend, long[] divisor, boolean followsSymbol) {
+    private Euclid run(long[] dividend, long[] divisor, int stop, boolean followsSymbol) {
         boolean isLong = degree(dividend) - degree(divisor) >= Euclid.LONG_QUOTIENT;
         Euclid euclid = kernel.euclid(isLong ? remainder(dividend, divisor) : dividend, divisor);
-        euclid.run(followsSymbol);
+        euclid.run(stop, followsSymbol);
         return euclid;
     }
 

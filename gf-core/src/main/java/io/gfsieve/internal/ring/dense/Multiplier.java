@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * so the time has no step there. The last transform of the polynomial is kept.
  */
 final class Multiplier {
+    /** A product that is no more than this share too long for a size of transform does not take the next. */
+    private static final int FEW_PAST_SIZE = 32;
+
     private final Coefficients field;
     private final long[] factor;
     private final int length;
@@ -25,10 +28,24 @@ final class Multiplier {
     /** The coefficients of the product from one exponent and below another. */
     long[] times(long[] a, int from, int to) {
         int aLength = field.length(a);
-        int terms = Math.max(to, aLength + length - 1);
-        return DensePrices.transformsPay(field, aLength, length, from, to, terms, a == factor, reused)
-                ? wrapped(a, from, to, Fft.sizeFor(terms))
-                : field.product(a, factor, from, to);
+        int terms = aLength + length - 1;
+        // Terms that wrap round do no harm if they land below those that are wanted.
+        int room = Math.max(Math.max(to, terms - from), Math.max(aLength, length));
+        int size = Fft.sizeFor(room - room / FEW_PAST_SIZE);
+        int past = terms - 2 * size;
+        if (!DensePrices.transformsPay(field, aLength, length, from, to, 2 * size, a == factor, reused)) {
+            return field.product(a, factor, from, to);
+        }
+        if (room <= 2 * size || past >= Math.min(aLength, length) || past > 2 * size / FEW_PAST_SIZE || to > terms) {
+            return wrapped(a, from, to, Fft.sizeFor(room));
+        }
+        // The few terms that wrap round depend only on the factors' top terms.
+        long[] highPart = new Multiplier(field, field.range(factor, length - past, length), false)
+                .times(field.range(a, aLength - past, aLength), past - 1, 2 * past - 1);
+        long[] product = field.range(wrapped(a, 0, 2 * size, size), 0, terms);
+        field.add(product, 0, highPart, 0, past);
+        field.add(product, 2 * size, highPart, 0, past);
+        return field.range(product, from, to);
     }
 
     /**

@@ -1,38 +1,52 @@
 package io.gfsieve.internal.field;
+import java.util.Arrays;
 
 import io.gfsieve.internal.integers.Deadline;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Coefficients modulo a prime. Reducing costs several times what multiplying does, so each coefficient of a result is
- * gathered as one sum of products and reduced once.
+ * Coefficients whose products can be added before they are reduced. Reducing costs more than multiplying, so each coefficient
+ * of a result is gathered as one sum of products and reduced once.
  */
-abstract class PrimeCoefficients extends Coefficients {
+public abstract class SummedCoefficients extends Coefficients {
     /** A sum of products that has not been reduced. It belongs to one thread. */
-    interface UnreducedSum {
+    protected interface UnreducedSum {
         /** Adds a[i + t] · b[j - t] for each t below the count, if any; a and b are {@linkplain #operand operands}. */
         void add(long[] a, int i, long[] b, int j, int count);
+
+        /** Doubles a sum to which one run of products has been added. */
+        void twice();
 
         /** Adds this sum to out[at], and starts again from zero. */
         void finish(long[] out, int at);
     }
 
-    /** The bits of an element as a signed integer, which is how it is cut into planes. */
-    final int bits;
-
-    PrimeCoefficients(FiniteField field, int width, CoefficientPrices prices) {
+    protected SummedCoefficients(FiniteField field, int width, CoefficientPrices prices) {
         super(field, width, prices);
-        // Residues of several limbs are never negative, so they need a bit for the sign.
-        bits = field.order().bitLength() + (width > 1 ? 1 : 0);
     }
 
-    @Override
-    public int planeCount(int terms) {
-        return planesFor(bits, terms);
-    }
+    protected abstract UnreducedSum newSum();
 
-    abstract UnreducedSum newSum();
+        @Override
+    public boolean cancel(long[] a, long[] b, int count, boolean twice) {
+        long[] factors = operand(cancellingFactors(a, b, twice));
+        long[] left = operand(range(a, 0, count));
+        long[] right = operand(range(b, 0, count));
+        int first = twice ? 2 : 1;
+        UnreducedSum sum = newSum();
+        Arrays.fill(a, 0, first * width(), 0);
+        for (int i = first; i < count; i++) {
+            Deadline.poll(i, work(3));
+            if (!isGap(a, b, i)) {
+                Arrays.fill(a, i * width(), (i + 1) * width(), 0);
+                sum.add(factors, 0, left, i, 1);
+                sum.add(factors, 1, right, i, first);
+                sum.finish(a, i);
+            }
+        }
+        return !twice;
+    }
 
     /** Some elements in the form that a sum reads, which may be the array itself. */
     long[] operand(long[] a) {
@@ -44,7 +58,7 @@ abstract class PrimeCoefficients extends Coefficients {
 
     @Override
     public long[] product(long[] a, long[] b, int from, int to) {
-        ProductTerms terms = new ProductTerms(a, b);
+        ProductTerms terms = new ProductTerms(a, b, a == b);
         UnreducedSum sum = newSum();
         long[] product = zeros(to - from);
         long work = work(Math.min(length(a), length(b)));
@@ -54,6 +68,22 @@ abstract class PrimeCoefficients extends Coefficients {
             sum.finish(product, k - from);
         }
         return product;
+    }
+
+    /** Both products go into the same sums. */
+    final long[] sharingSums(long[] a, long[] b, long[] c, long[] d, int count) {
+        ProductTerms first = new ProductTerms(a, b, false);
+        ProductTerms second = new ProductTerms(c, d, false);
+        UnreducedSum sum = newSum();
+        long[] sums = zeros(count);
+        long work = work(2 * Math.min(length(a), length(b)));
+        for (int k = count - 1; k >= 0; k--) {
+            Deadline.poll(k, work);
+            first.addTo(sum, k);
+            second.addTo(sum, k);
+            sum.finish(sums, k);
+        }
+        return sums;
     }
 
     @Override
@@ -95,7 +125,11 @@ abstract class PrimeCoefficients extends Coefficients {
     /** The product's terms and the division's go into the same sums, which halves the reductions. */
     @Override
     public final long[] productModulo(long[] a, long[] b, int shift, long[] minusTail, int degree) {
-        ProductTerms terms = new ProductTerms(a, b);
+        if (field().dimension() > 1) {
+            // Such a field has quicker products of its own.
+            return super.productModulo(a, b, shift, minusTail, degree);
+        }
+        ProductTerms terms = new ProductTerms(a, b, a == b);
         int length = terms.length() + shift;
         int digits = Math.max(0, length - degree);
         int tail = length(minusTail);
@@ -145,42 +179,35 @@ abstract class PrimeCoefficients extends Coefficients {
         };
     }
 
-    /** The terms of each coefficient of a product. A square takes each mixed term once, from a doubled copy. */
+    /** The terms of each coefficient of a product. A square takes each mixed term once, and doubles their sum. */
     private final class ProductTerms {
         private final int aLength;
         private final int bLength;
         private final boolean square;
         private final long[] left;
         private final long[] right;
-        /** The longs of one element of an operand. */
-        private final int stride;
 
-        ProductTerms(long[] a, long[] b) {
-            aLength = PrimeCoefficients.this.length(a);
-            bLength = PrimeCoefficients.this.length(b);
-            // Doubling costs a pass, which short sums of single words do not repay.
-            square = a == b && a.length >= 8;
-            long[] first = a;
-            if (square) {
-                first = a.clone();
-                add(first, 0, a, 0, aLength);
-            }
-            left = operand(first);
-            right = first == b ? left : operand(b);
-            stride = square ? right.length / bLength : 0;
+        ProductTerms(long[] a, long[] b, boolean square) {
+            this.aLength = SummedCoefficients.this.length(a);
+            this.bLength = SummedCoefficients.this.length(b);
+            // Short sums of single words do not repay the extra calls.
+            this.square = square && a.length >= 8;
+            this.left = operand(a);
+            this.right = a == b ? left : operand(b);
         }
 
         int length() {
             return aLength + bLength - 1;
         }
 
-        /** The exponents must come in descending order, as each element stops being doubled at its own square. */
+        /** For a square, the sum must be zero. */
         void addTo(UnreducedSum sum, int k) {
-            if (square && k % 2 == 0) {
-                System.arraycopy(right, k / 2 * stride, left, k / 2 * stride, stride);
-            }
             int first = Math.max(0, k - bLength + 1);
-            sum.add(left, first, right, k - first, (square ? k / 2 + 1 : Math.min(k + 1, aLength)) - first);
+            sum.add(left, first, right, k - first, (square ? (k + 1) / 2 : Math.min(k + 1, aLength)) - first);
+            if (square) {
+                sum.twice();
+                sum.add(left, k / 2, right, k / 2, 1 - k % 2);
+            }
         }
     }
 }
