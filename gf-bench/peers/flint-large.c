@@ -7,10 +7,18 @@
 #include <string.h>
 #include <time.h>
 
+#include <flint/fmpz.h>
+#include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
+#include <flint/fmpz_mod_poly_factor.h>
+#include <flint/fq_nmod.h>
 #include <flint/fq_nmod_poly.h>
+#include <flint/fq_nmod_poly_factor.h>
+#include <flint/fq_zech.h>
 #include <flint/fq_zech_poly.h>
+#include <flint/fq_zech_poly_factor.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 /* FLINT's quickest extensions keep tables of logarithms, which need a primitive modulus and a small order. */
 enum { WORD, BIG, ZECH, EXTENSION } kind;
