@@ -1,4 +1,5 @@
 package io.gfsieve.internal.integers;
+import static java.math.BigInteger.ONE;
 
 import static java.math.BigInteger.ZERO;
 
@@ -38,7 +39,9 @@ public final class Radix {
 
     public static BigInteger[] digits(BigInteger value, BigInteger base) {
         BigInteger[] digits = new BigInteger[highestPosition(value, base) + 1];
-        if (base.bitLength() < Integer.SIZE) {
+        if (base.bitCount() == 1 && digits.length > 1) {
+            cut(value.toByteArray(), base.bitLength() - 1, digits);
+        } else if (base.bitLength() < Integer.SIZE) {
             int[] small = digits(value, base.intValue());
             Arrays.setAll(digits, i -> BigInteger.valueOf(small[i]));
         } else {
@@ -46,6 +49,26 @@ public final class Radix {
             split(value, squarings(base, digits.length), digits, 0, digits.length);
         }
         return digits;
+    }
+
+    /** Digits of so many bits need no division. */
+    private static void cut(byte[] bytes, int bits, BigInteger[] digits) {
+        BigInteger mask = ONE.shiftLeft(bits).subtract(ONE);
+        for (int i = 0; i < digits.length; i++) {
+            long position = (long) i * bits;
+            int end = bytes.length - (int) (position / Byte.SIZE);
+            int start = Math.max(0, end - bits / Byte.SIZE - 2);
+            int shift = (int) (position % Byte.SIZE);
+            if (bits < Long.SIZE - 2 * Byte.SIZE) {
+                long word = 0;
+                for (int k = start; k < end; k++) {
+                    word = (word << Byte.SIZE) | (bytes[k] & 0xff);
+                }
+                digits[i] = BigInteger.valueOf((word >>> shift) & ((1L << bits) - 1));
+            } else {
+                digits[i] = new BigInteger(1, bytes, start, end - start).shiftRight(shift).and(mask);
+            }
+        }
     }
 
     public static int[] digits(BigInteger value, int base) {

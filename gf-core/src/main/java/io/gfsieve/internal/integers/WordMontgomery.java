@@ -15,6 +15,7 @@ public final class WordMontgomery {
 
     private final long half;
     private final long inverse;
+    private final long reciprocal;
     private final long twoTo64;
     private final long twoTo128;
 
@@ -22,6 +23,7 @@ public final class WordMontgomery {
         modulus = odd.longValue();
         half = modulus >>> 1;
         inverse = inverseModTwoTo64(modulus);
+        reciprocal = Long.divideUnsigned(-1, modulus);
         twoTo64 = centred(ONE.shiftLeft(Long.SIZE).mod(odd).longValue());
         twoTo128 = centred(ONE.shiftLeft(2 * Long.SIZE).mod(odd).longValue());
     }
@@ -63,9 +65,12 @@ public final class WordMontgomery {
 
     /** A long sum of products over 2^64. The sum is three words, of which only the low one is unsigned. */
     public long reduce(long top, long high, long low) {
-        // Well below 2^64, the high word of a short sum is a residue already.
-        boolean fits = half < 1L << 58 && top == 0 && -half <= high && high <= half;
-        return reduce(fits ? high : sumOfProducts(high, twoTo64, top, twoTo128), low);
+        if (top != 0 || half >= 1L << 61) {
+            return reduce(sumOfProducts(high, twoTo64, top, twoTo128), low);
+        }
+        // The estimated quotient leaves a number from -m/2 to 3m/2.
+        long rest = high - Math.multiplyHigh(high, reciprocal) * modulus;
+        return reduce(rest - ((half - rest) >> 63 & modulus), low);
     }
 
     /** Divides by 2^64, after taking off the multiple of m that has the same low word. */

@@ -10,9 +10,6 @@ import java.util.Arrays;
  * whole bytes: 64 coefficients of a longer polynomial, or an element of a binary field. All small multiples of one row are
  * tabulated. The same few bits of every digit of the other then pick multiples that need no shift, so the sum is multiplied
  * by a power of z only once for each such <em>window</em>.
- *
- * <p>The table is of bytes and the sum of longs. The JIT then knows that they do not overlap, and vectorises the additions
- * whatever their offsets.
  */
 abstract class BinaryComb {
     /** Above this, the table is far out of the first cache, and halving saves more than the longer loops do. */
@@ -22,13 +19,12 @@ abstract class BinaryComb {
     static final int MAX_SLOT = 4;
 
     static final int MAX_WINDOW = 6;
+ static final int W6=Integer.getInteger("w6", 1536);
 
     /** So many digits' multiples are added at once, each a slot further on. Zeros between the rows let them overrun. */
     private static final int GROUP = 4;
 
     private static final int MAX_STRIDE = MAX_WORDS + GROUP * MAX_SLOT + 1;
-
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     /** Allocating this for each product would take nearly as long as the product. */
     private static final ThreadLocal<Space> SPACE = ThreadLocal.withInitial(Space::new);
@@ -61,14 +57,14 @@ abstract class BinaryComb {
     final void multiply(long[] a, int i, long[] b, int j, int n, long[] out, int at) {
         Space space = SPACE.get();
         int digits = n * Long.BYTES / slotBytes;
-        int window = digitBits <= 8 ? 4 : digits * digitBits < 1024 ? 5 : MAX_WINDOW;
+        int window = digitBits <= 8 ? 4 : digits * digitBits < W6 ? 5 : MAX_WINDOW;
         int margin = (GROUP - 1) * slotBytes / Long.BYTES + 2;
         tabulate(b, j, n, n + margin, window, space);
         int stride = Long.BYTES * (n + margin);
         long[] sum = space.sum;
         Arrays.fill(sum, 0, 2 * n + margin, 0);
         for (int k = 0; k < n + margin; k++) {
-            WORD.set(space.digits, Long.BYTES * k, k < n ? a[i + k] : 0);
+            BinaryRows.set(space.digits, Long.BYTES * k, k < n ? a[i + k] : 0);
         }
         for (int bit = (digitBits - 1) / window * window; bit >= 0; bit -= window) {
             windowLoop(space, n, stride, bit, (1 << Math.min(window, digitBits - bit)) - 1);
@@ -83,7 +79,7 @@ abstract class BinaryComb {
     private void windowLoop(Space space, int n, int stride, int bit, int mask) {
         int slot = slotBytes;
         for (int start = 0; start < Long.BYTES * n; start += GROUP * slot) {
-            addLoop(
+            BinaryRows.addLoop(
                     space.sum,
                     start >>> 3,
                     n + ((start + (GROUP - 1) * slot) >>> 3) + 1,
@@ -97,10 +93,9 @@ abstract class BinaryComb {
 
     /** Where the table has the multiple for the digit that starts at a byte, as seen from the start of the sum. */
     private static int place(byte[] digits, int start, int bit, int mask, int stride) {
-        return (((int) ((long) WORD.get(digits, start + (bit >>> 3)) >>> (bit & 7)) & mask) + 1) * stride - start;
+        return (((int) (BinaryRows.get(digits, start + (bit >>> 3)) >>> (bit & 7)) & mask) + 1) * stride - start;
     }
 
-    /** The multiple by k is row k + 1. In Gray's order, each is the last plus one power of z times b. */
     private void tabulate(long[] b, int j, int n, int words, int window, Space space) {
         System.arraycopy(b, j, space.powers[0], 0, n);
         Arrays.fill(space.powers[0], n, words, 0);
@@ -108,28 +103,6 @@ abstract class BinaryComb {
             System.arraycopy(space.powers[bit - 1], 0, space.powers[bit], 0, words);
             shiftLoop(space.powers[bit], n + unit(), 1);
         }
-        Arrays.fill(space.row, 0, words, 0);
-        Arrays.fill(space.table, 0, 2 * Long.BYTES * words, (byte) 0);
-        for (int k = 1; k < 1 << window; k++) {
-            long[] power = space.powers[Integer.numberOfTrailingZeros(k)];
-            storeLoop(space.row, power, words, space.table, Long.BYTES * words * (1 + (k ^ (k >>> 1))));
-        }
-    }
-
-    private static void storeLoop(long[] row, long[] power, int words, byte[] table, int at) {
-        for (int i = 0; i < words; i++) {
-            long word = row[i] ^ power[i];
-            row[i] = word;
-            WORD.set(table, at + Long.BYTES * i, word);
-        }
-    }
-
-    private static void addLoop(long[] sum, int from, int to, byte[] table, int p, int q, int r, int s) {
-        for (int i = from; i < to; i++) {
-            sum[i] ^= (long) WORD.get(table, p + Long.BYTES * i)
-                    ^ (long) WORD.get(table, q + Long.BYTES * i)
-                    ^ (long) WORD.get(table, r + Long.BYTES * i)
-                    ^ (long) WORD.get(table, s + Long.BYTES * i);
-        }
+        BinaryRows.tabulate(space.powers, window, words, space.row, space.table);
     }
 }

@@ -3,31 +3,31 @@ package io.gfsieve.internal.ring.binary;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reduction modulo any polynomial. It starts with a {@link BinaryDivisor}. Once that has cost as much as a table would, it
- * works as table-driven CRCs do: the dividend moves through a register a word at a time, and the word that falls out picks
- * rows to be added. These all share one index with the register, so the JIT turns the additions into vector code.
+ * Reduction modulo any polynomial. It starts with a {@link BinaryDivisor}. Once that has cost as much as a table would, it is
+ * long division a word at a time: each byte of the quotient picks one of the modulus's multiples from {@link BinaryRows}.
  */
 final class BinaryDenseReduction implements BinaryReduction {
-    /** Here the table has a megabyte. Beyond, it leaves the second cache, and Karatsuba's products catch up. */
-    static final int MAX_TABLE_WORDS = 256;
+    /** Here the table has a megabyte. Beyond, Karatsuba's products catch up. */
+    static final int MAX_TABLE_WORDS = 512;
 
-    /** Each half of a word is cut into two windows of 6 bits and four of 5. Six rows are the most that make vector code. */
-    private static final int[] WINDOWS = {6, 6, 5, 5, 5, 5, 6, 6, 5, 5, 5, 5};
-
-    private static final int ROWS = 512;
+    private static final int BYTE_VALUES = 1 << Byte.SIZE;
 
     /** Dividing off this many words takes about as long as making the table. Both grow with the degree, nearly alike. */
-    private static final int WORDS_BEFORE_TABLE = 40;
+    private static final int WORDS_BEFORE_TABLE = 20;
+
+    /** The multiples, and for each byte of the word above the degree and each of its values, its share of the quotient. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never changed
+    private record Table(byte[] multiples, long[] quotients) {}
 
     private final long[] f;
     private final int degree;
     private final int words;
 
-    /** The register holds a residue times x^padding, so that it ends with a word. */
-    private final int padding;
+    /** The words of a multiple, and of the zeros after it. */
+    private final int stride;
 
     private volatile @Nullable BinaryDivisor divisor;
-    private volatile long @Nullable [][] table;
+    private volatile @Nullable Table table;
 
     /** The words to be divided before the table is made. Threads may lose each other's counts, which only delays it. */
     private int credit = WORDS_BEFORE_TABLE;
@@ -36,17 +36,17 @@ final class BinaryDenseReduction implements BinaryReduction {
         this.f = f;
         this.degree = degree;
         this.words = BinaryBits.words(degree);
-        this.padding = Long.SIZE * words - degree;
+        this.stride = words + 3;
     }
 
     @Override
     public void reduce(long[] a) {
         int top = BinaryBits.degree(a);
-        int excess = BinaryBits.words(top + 1 + padding) - words;
+        int excess = top < degree ? 0 : BinaryBits.words(top + 1 - degree);
         if (excess <= 0) {
             return;
         }
-        long[][] rows = table;
+        Table rows = table;
         if (rows == null && words <= MAX_TABLE_WORDS) {
             credit -= excess;
             if (credit < 0) {
@@ -55,7 +55,7 @@ final class BinaryDenseReduction implements BinaryReduction {
             }
         }
         if (rows != null) {
-            shiftThrough(a, excess, rows);
+            divide(a, excess, rows);
         } else if (excess == 1) {
             BinaryDivisor.divide(a, f, null);
         } else {
@@ -68,53 +68,48 @@ final class BinaryDenseReduction implements BinaryReduction {
         }
     }
 
-    private void shiftThrough(long[] a, int excess, long[][] rows) {
-        long[] register = new long[words];
-        BinaryBits.copy(a, Long.SIZE * excess - padding, register, words);
-
-        for (int i = excess - 1; i >= 0; i--) {
-            long out = register[words - 1];
-            System.arraycopy(register, 0, register, 1, words - 1);
-            register[0] = BinaryBits.wordAt(a, Long.SIZE * i - padding);
-            addRows(register, words, rows, 0, (int) out);
-            addRows(register, words, rows, ROWS / 2, (int) (out >>> 32));
-        }
-        BinaryBits.copy(register, padding, a, words);
-    }
-
-    private static void addRows(long[] register, int words, long[][] rows, int first, int half) {
-        long[] p = rows[first + (half & 63)];
-        long[] q = rows[first + 64 + ((half >>> 6) & 63)];
-        long[] r = rows[first + 128 + ((half >>> 12) & 31)];
-        long[] s = rows[first + 160 + ((half >>> 17) & 31)];
-        long[] t = rows[first + 192 + ((half >>> 22) & 31)];
-        long[] u = rows[first + 224 + (half >>> 27)];
-        for (int i = 0; i < words; i++) {
-            register[i] ^= p[i] ^ q[i] ^ r[i] ^ s[i] ^ t[i] ^ u[i];
-        }
-    }
-
-    /** For each value of each window, what it is worth just above the register. */
-    private long[][] tabulate() {
-        long[] padded = BinaryBits.slice(f, -padding, Long.SIZE * words);
-        long[] power = padded.clone();
-        long[][] rows = new long[ROWS][words];
-        int first = 0;
-        for (int width : WINDOWS) {
-            for (int bit = 1; bit < 1 << width; bit *= 2) {
-                for (int lower = 0; lower < bit; lower++) {
-                    sum(rows[first + lower], power, rows[first + bit + lower]);
-                }
-                BinaryBits.timesX(power, padded, Long.SIZE * words);
+    private void divide(long[] a, int excess, Table rows) {
+        for (int at = excess - 1; at >= 0; at--) {
+            long top = BinaryBits.wordAt(a, degree + Long.SIZE * at);
+            long quotient = 0;
+            for (int i = 0; i < Long.BYTES; i++) {
+                quotient ^= rows.quotients[BYTE_VALUES * i + ((int) (top >>> (Byte.SIZE * i)) & 0xff)];
             }
-            first += 1 << width;
+            addMultiple(a, at, rows.multiples, (int) quotient, Long.BYTES * at);
+            addMultiple(a, at, rows.multiples, (int) (quotient >>> Integer.SIZE), Long.BYTES * at + Integer.BYTES);
         }
-        return rows;
     }
 
-    private static void sum(long[] a, long[] b, long[] out) {
-        for (int i = 0; i < out.length; i++) {
-            out[i] = a[i] ^ b[i];
+    /** Adds the modulus times four bytes of the quotient, which start at a byte within a word. */
+    private void addMultiple(long[] a, int word, byte[] multiples, int factor, int start) {
+        int row = Long.BYTES * stride;
+        BinaryRows.addLoop(
+                a,
+                word,
+                Math.min(a.length, word + words + 1),
+                multiples,
+                ((factor & 0xff) + 1) * row - start,
+                (((factor >>> 8) & 0xff) + 1) * row - start - 1,
+                (((factor >>> 16) & 0xff) + 1) * row - start - 2,
+                ((factor >>> 24) + 1) * row - start - 3);
+    }
+
+    private Table tabulate() {
+        long[][] shifts = new long[Byte.SIZE][stride];
+        for (int bit = 0; bit < Byte.SIZE; bit++) {
+            BinaryBits.addShifted(shifts[bit], f, BinaryBits.length(f), bit);
         }
+        byte[] multiples = new byte[Long.BYTES * stride * (BYTE_VALUES + 1)];
+        BinaryRows.tabulate(shifts, Byte.SIZE, stride, new long[stride], multiples);
+        long reciprocal = Long.MIN_VALUE | (BinaryDivisor.reciprocal(BinaryBits.wordAt(f, degree - Long.SIZE)) >>> 1);
+        long[] quotients = new long[Long.BYTES * BYTE_VALUES];
+        for (int bit = 0; bit < Long.SIZE; bit++) {
+            int first = bit / Byte.SIZE * BYTE_VALUES;
+            int filled = 1 << (bit % Byte.SIZE);
+            for (int i = first; i < first + filled; i++) {
+                quotients[i + filled] = quotients[i] ^ (reciprocal >>> (Long.SIZE - 1 - bit));
+            }
+        }
+        return new Table(multiples, quotients);
     }
 }

@@ -93,12 +93,12 @@ final class BinaryPrices {
         return (8 + Long.bitCount(tail)) * (CALL / 3 + VECTOR * BinaryBits.words(degree));
     }
 
-    /** Twelve rows of the table for each word; without a table, two products. */
+    /** Eight rows of the table for each word; without a table, two products. */
     static double denseReduction(int words) {
         if (words <= BinaryShortReduction.MAX_WORDS) {
             return words * (words > 2 ? 2 : 1) * 16 * SHIFTED;
         }
-        return words > BinaryDenseReduction.MAX_TABLE_WORDS ? 2 * product(words) : words * (CALL + 12 * VECTOR * words);
+        return words > BinaryDenseReduction.MAX_TABLE_WORDS ? 2 * product(words) : words * (CALL + 2 * Cost.COMB_WORD.nanos() * words);
     }
 
     /** Each move takes some bits off, and adds them once for each term. Terms in the lowest word share their stores. */

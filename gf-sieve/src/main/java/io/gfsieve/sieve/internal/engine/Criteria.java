@@ -25,6 +25,7 @@ public final class Criteria {
     private final Query query;
     private final Span span;
     private final Ring<?> ring;
+    private final Neighbours<?> neighbours;
     private final @Nullable Factored units;
     private final @Nullable Normality<?> normality;
     private final TermMasks[] masks = new TermMasks[2];
@@ -36,6 +37,7 @@ public final class Criteria {
         this.query = query;
         this.span = span;
         this.ring = query.ring();
+        this.neighbours = new Neighbours<>(ring);
         this.units = query.primitive()
                 ? new Factored(
                         LongIntegers.pow(query.field().order(), span.degree()).subtract(ONE),
@@ -66,7 +68,7 @@ public final class Criteria {
 
     /** Whether the blocks after {@code depth} leave it too. */
     boolean survives(BigInteger decimal, int depth) {
-        return Irreducibility.survives(Poly.of(ring, decimal), depth, query.lastBlock(span.degree()));
+        return Irreducibility.survives(neighbours.poly(decimal), depth, query.lastBlock(span.degree()));
     }
 
     /** Whether an irreducible polynomial is primitive. */

@@ -58,7 +58,7 @@ public final class Barren {
 
     /** Whether a polynomial's exponents alone rule it out. */
     public boolean rulesOut(BigInteger decimal) {
-        return applies && isBarren(exponents(Radix.digits(decimal, q)));
+        return applies && isBarren(q.equals(BigInteger.TWO) ? setBits(decimal) : exponents(Radix.digits(decimal, q)));
     }
 
     /** Whether a stretch of so many decimal equivalents is likely enough to repay a look at each chunk. */
@@ -171,5 +171,16 @@ public final class Barren {
             count += coefficients[e].signum();
         }
         return Arrays.copyOf(exponents, count);
+    }
+
+    /** The same over GF(2), for a few terms. */
+    private static int[] setBits(BigInteger decimal) {
+        BigInteger rest = decimal.clearBit(0);
+        int[] exponents = new int[rest.bitCount()];
+        for (int i = 0; i < exponents.length; i++) {
+            exponents[i] = rest.bitLength() - 1;
+            rest = rest.clearBit(exponents[i]);
+        }
+        return exponents;
     }
 }
