@@ -97,9 +97,6 @@ public final class GridRow {
             }
             return degrees;
         };
-        // One race can end while the compiler is still busy with a long method.
-        Stopwatch.nanos(all);
-        Stopwatch.nanos(all);
         long digest = calls.stream()
                 .flatMap(call -> call.get().stream())
                 .mapToLong(this::digest)
@@ -112,6 +109,10 @@ public final class GridRow {
         try (BufferedReader answers = peer.inputReader(UTF_8);
                 PrintStream turns = new PrintStream(peer.getOutputStream(), true, UTF_8)) {
             Bench.agree(operation + " over " + field, answers.readLine(), digest);
+            // Starting a process loads classes that undo some compiling, so the warm-up comes after it. And one race can end
+            // while the compiler is still busy with a long method.
+            Stopwatch.nanos(all);
+            Stopwatch.nanos(all);
             List<double[]> rounds = new ArrayList<>();
             for (long start = System.nanoTime(); rounds.size() < 3 || System.nanoTime() - start < RACE_NANOS; ) {
                 double ours = Stopwatch.round(all) / calls.size();

@@ -31,7 +31,7 @@ class CompiledKernelsTest {
             "field.DoubleSums",
             "field.DoubleEuclid",
             "ring.binary.BinaryComb",
-            "ring.binary.BinaryDenseReduction",
+            "ring.binary.BinaryDenseReduction", "ring.binary.BinaryMatrix", "ring.binary.BinaryMultiples", "ring.binary.BinaryTableCoefficients",
             "ring.binary.BinaryGcd",
             "ring.binary.BinaryTailSquarer",
             "ring.dense.Fft",

@@ -55,6 +55,9 @@ final class Fields {
     2 sparse 63                     # elements as longs
     2 dense 64
     2 sparse 128
+    2 dense 130                   + # three words
+    2 sparse 256                  + # the comb on elements
+    2 sparse 257                  +
     3 binomial 2
     3 dense 12                      # tables of logarithms
     3 sparse 13

@@ -50,6 +50,8 @@ final class Workouts {
     2^31-1  | 60
     2^31-1  | 600
     2^64-59 | 300
+    2^8     | 600
+    2^32    | 40
     """;
 
     static final String RESULT = "result ";
@@ -106,7 +108,7 @@ final class Workouts {
         Polynomial dense = Polynomial.of(field, size.add(Sweep.below(size, random)));
         Polynomial sparse = Polynomial.of(field, size.add(field.order().pow(3)).add(ONE));
         // Over GF(2) a product is so quick that it takes many to be compiled.
-        BigInteger exponent = BigInteger.TEN.pow(cells[0].equals("2") ? 200 : 10);
+        BigInteger exponent = BigInteger.TEN.pow(!field.order().testBit(0) ? 200 : 10);
         return Stream.of(dense, sparse)
                 .flatMap(modulus -> Stream.of(f.modPow(exponent, modulus), f.gcd(modulus), f.multiply(modulus)))
                 .map(Polynomial::decimal)

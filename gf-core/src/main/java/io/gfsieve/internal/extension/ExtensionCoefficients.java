@@ -170,8 +170,12 @@ final class ExtensionCoefficients extends Coefficients {
     }
 
     private void addProduct(long[] sums, int at, long[] element, long[] spaced) {
-        long[] product = base.multiply(element, spaced);
-        inner.add(sums, at * slot, product, 0, inner.length(product));
+        // Over wide coefficients, the gaps between the elements would cost more than a call for each.
+        int piece = inner.width() > 1 ? slot : Math.max(1, inner.length(spaced));
+        for (int from = 0; from < inner.length(spaced); from += piece) {
+            long[] product = base.multiply(element, base.slice(spaced, from, from + piece));
+            inner.add(sums, at * slot + from, product, 0, inner.length(product));
+        }
     }
 
     @Override

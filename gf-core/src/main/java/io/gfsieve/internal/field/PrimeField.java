@@ -1,4 +1,5 @@
 package io.gfsieve.internal.field;
+import io.gfsieve.internal.integers.ModularInverse;
 
 import static java.math.BigInteger.ONE;
 
@@ -60,7 +61,7 @@ public final class PrimeField extends FiniteField {
 
     @Override
     public BigInteger inverse(BigInteger a) {
-        return a.equals(ONE) ? ONE : a.modInverse(order());
+        return a.equals(ONE) ? ONE : ModularInverse.of(a, order());
     }
 
     /** Within a word, by the binary form of quadratic reciprocity; beyond, by Euler's criterion. */

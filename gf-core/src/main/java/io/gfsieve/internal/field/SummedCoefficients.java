@@ -22,6 +22,8 @@ public abstract class SummedCoefficients extends Coefficients {
         void finish(long[] out, int at);
     }
 
+    private static final int MAX_PREPARED_MATRIX = 1 << 21;
+
     protected SummedCoefficients(FiniteField field, int width, CoefficientPrices prices) {
         super(field, width, prices);
     }
@@ -165,6 +167,11 @@ public abstract class SummedCoefficients extends Coefficients {
                 System.arraycopy(row, j * width(), columns[j], (last - i) * width(), width());
             }
         }
+        // An operand may be several times as large as its array, so only a small matrix is kept in that form.
+        boolean prepared = (long) length * rows.size() * width() * width() <= MAX_PREPARED_MATRIX;
+        for (int j = 0; j < length && prepared; j++) {
+            columns[j] = operand(columns[j]);
+        }
         return factors -> {
             long[] image = zeros(length);
             int count = length(factors);
@@ -172,7 +179,7 @@ public abstract class SummedCoefficients extends Coefficients {
             UnreducedSum sum = newSum();
             for (int j = 0; j < length; j++) {
                 Deadline.poll(j, work(count));
-                sum.add(left, 0, operand(columns[j]), last, count);
+                sum.add(left, 0, prepared ? columns[j] : operand(columns[j]), last, count);
                 sum.finish(image, j);
             }
             return image;

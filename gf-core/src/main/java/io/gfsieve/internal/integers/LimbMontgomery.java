@@ -25,6 +25,9 @@ public final class LimbMontgomery {
     /** Factors are below 4m. With a radix of 32m, products stay between -m and m. */
     private static final int LEAST_SPARE_BITS = 5;
 
+    /** A long holds 128 limbs, so a few runs of this many multiples can be added before a carry. */
+    private static final int LAZY_ROUNDS = 16;
+
     private final int count;
 
     /** The radix is this many limbs. */
@@ -96,6 +99,9 @@ public final class LimbMontgomery {
         for (int place = 0; place < count; place++) {
             addMultiple(sum, place, a[start + place], b, bStart);
         }
+        if (count > LAZY_ROUNDS / 2) {
+            carryUp(sum, 0, 2 * count);
+        }
     }
 
     /** Adds a residue to a sum so that it comes out of {@link #reduce} unchanged. */
@@ -109,21 +115,35 @@ public final class LimbMontgomery {
     public void reduce(long[] sum, long[] out, int start) {
         for (int place = 0; place < steps; place++) {
             addMultiple(sum, place, sum[place] * minusInverse & MASK, m, 0);
+            sum[place + 1] += sum[place] >> BITS;
         }
+        carryUp(sum, steps, steps + count - 1);
         sum[steps + count - 1] += sum[steps + count] << BITS;
         System.arraycopy(sum, steps, out, start, count);
         normalise(out, start);
     }
 
-    /** Adds a limb times a residue to a sum, from a place up. Only the place above the last is left unmasked. */
+    /** Adds a limb times a residue to a sum, from a place up. Each place gains less than two limbs, which are seldom carried. */
     private void addMultiple(long[] sum, int place, long limb, long[] b, int start) {
-        long carry = 0;
+        long factor = limb << (FREE_BITS / 2);
+        long above = 0;
         for (int j = 0; j < count; j++) {
-            long total = sum[place + j] + (limb * b[start + j] & MASK) + carry;
-            sum[place + j] = total & MASK;
-            carry = (total >> BITS) + high(limb, b[start + j]);
+            long other = b[start + j] << (FREE_BITS / 2);
+            sum[place + j] += ((factor * other) >>> FREE_BITS) + above;
+            above = Math.multiplyHigh(factor, other);
         }
-        sum[place + count] += carry;
+        sum[place + count] += above;
+        if (place % LAZY_ROUNDS == LAZY_ROUNDS - 1) {
+            carryUp(sum, place + 1, place + count);
+        }
+    }
+
+    /** Leaves a limb in each place from one up to another, which takes what is over. */
+    private static void carryUp(long[] sum, int from, int to) {
+        for (int place = from; place < to; place++) {
+            sum[place + 1] += sum[place] >> BITS;
+            sum[place] &= MASK;
+        }
     }
 
     /** The part of a product above a limb. */

@@ -12,7 +12,7 @@ package io.gfsieve.internal.ring;
  */
 public record Prices(double multiply, double square, double euclid, double steps, double row) {
     /** By the number of cofactors: {@link HalfGcd} halves a run whose steps would cost more than so many products. */
-    private static final double[] HALVED_FROM = {Double.parseDouble(System.getProperty("h0","5")), Double.parseDouble(System.getProperty("h1","2")), Double.parseDouble(System.getProperty("h2","1.5"))};
+    private static final double[] HALVED_FROM = {5, 2, 1.75};
 
     /** Each time that the steps' price doubles beside a product's, the half-gcd takes so many products more. */
     private static final double PRODUCTS_PER_LEVEL = 2;

@@ -186,6 +186,36 @@ class LargePolynomialTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"2^89-1:2, 2", "2^61-1:5, 4", "65537:3, 3", "2^31-1:2:3, 5"})
+    void powersOfTheCharacteristicGiveWhatSquaringDoes(String name, int n) {
+        Ring<long[]> ring = SampleRings.named(name);
+        long[] f = SampleRings.dense(ring, n, random);
+        Modulus<long[]> modulus = ring.modulo(f);
+        for (long[] a : List.of(ring.x(), SampleRings.dense(ring, n - 1, random))) {
+            PrimePowers<long[]> powers = new PrimePowers<>(new Frobenius<>(ring, f));
+            assertTrue(ring.equal(modulus.pow(a, ring.order().shiftRight(1)), powers.halfPower(a)));
+            assertTrue(ring.equal(modulus.pow(ring.x(), ring.order()), powers.conjugate()));
+        }
+    }
+
+    /** Rabin's test ends the walk if one factor is left, and must not if there are more. */
+    @ParameterizedTest
+    @CsvSource({"2, 400", "3, 150"})
+    void largeFactorsAreToldApart(String name, int degree) {
+        Ring<long[]> ring = SampleRings.named(name);
+        for (int[] degrees : new int[][] {{degree}, {3, degree}, {degree, degree}, {9, degree / 2, degree / 2, degree}}) {
+            Map<BigInteger, Integer> factors = new TreeMap<>();
+            long[] f = ring.one();
+            for (int each : degrees) {
+                long[] factor = SampleRings.irreducible(ring, each, random);
+                f = ring.multiply(f, factor);
+                factors.put(ring.decimal(factor), 1);
+            }
+            assertEquals(factors, Factoring.of(new Poly<>(ring, f)));
+        }
+    }
+
     private static int leastFactorDegree(Ring<long[]> ring, long[] f) {
         Modulus<long[]> modulus = ring.modulo(f);
         long[] power = ring.x();

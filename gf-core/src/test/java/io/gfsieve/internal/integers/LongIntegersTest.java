@@ -1,4 +1,5 @@
 package io.gfsieve.internal.integers;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -52,6 +53,33 @@ class LongIntegersTest {
             BigInteger shorter = BigInteger.valueOf(base).pow(20_001).shiftLeft(60_000);
             assertTrue(shorter.toString().equals(Radix.text(shorter, 10)));
             assertTrue(shorter.toString(16).equals(Radix.text(shorter, 16)));
+        }
+    }
+
+    @Test
+    void inversesAreTheJdks() {
+        Random random = new Random(3);
+        for (int bits = 2; bits < 700; bits += 1 + bits / 40) {
+            BigInteger p = BigInteger.probablePrime(bits, random);
+            for (int round = 0; round < 60; round++) {
+                BigInteger some = new BigInteger(round < 20 ? bits : random.nextInt(bits), random);
+                BigInteger a = (round % 3 == 0 ? p.divide(some.add(BigInteger.ONE)) : round % 3 == 1 ? some : some.negate()).mod(p).max(BigInteger.ONE);
+                assertEquals(a.modInverse(p), ModularInverse.of(a, p));
+            }
+        }
+    }
+
+    @Test
+    void digitsOfWholeBitsGiveBackTheirValue() {
+        Random random = new Random(4);
+        for (int bits = 1; bits < 140; bits++) {
+            BigInteger base = BigInteger.ONE.shiftLeft(bits);
+            BigInteger value = new BigInteger(random.nextInt(20 * bits), random);
+            BigInteger[] digits = Radix.digits(value, base);
+            for (int i = 0; i < digits.length; i++) {
+                assertEquals(value.shiftRight(i * bits).mod(base), digits[i]);
+            }
+            assertEquals(value, Radix.value(digits, base));
         }
     }
 }

@@ -13,13 +13,15 @@ import java.util.Arrays;
  */
 abstract class BinaryComb {
     /** Above this, the table is far out of the first cache, and halving saves more than the longer loops do. */
-    static final int MAX_WORDS = Integer.getInteger("cmax", 128);
+    static final int MAX_WORDS = 128;
 
     /** The most words in a slot. */
     static final int MAX_SLOT = 4;
 
     static final int MAX_WINDOW = 6;
- static final int W6=Integer.getInteger("w6", 1536);
+
+    /** From so many bits in a factor, the widest window repays its table. */
+    private static final int WIDEST_FROM = 1536;
 
     /** So many digits' multiples are added at once, each a slot further on. Zeros between the rows let them overrun. */
     private static final int GROUP = 4;
@@ -57,14 +59,14 @@ abstract class BinaryComb {
     final void multiply(long[] a, int i, long[] b, int j, int n, long[] out, int at) {
         Space space = SPACE.get();
         int digits = n * Long.BYTES / slotBytes;
-        int window = digitBits <= 8 ? 4 : digits * digitBits < W6 ? 5 : MAX_WINDOW;
+        int window = digitBits <= 8 ? 4 : digits * digitBits < WIDEST_FROM ? 5 : MAX_WINDOW;
         int margin = (GROUP - 1) * slotBytes / Long.BYTES + 2;
         tabulate(b, j, n, n + margin, window, space);
         int stride = Long.BYTES * (n + margin);
         long[] sum = space.sum;
         Arrays.fill(sum, 0, 2 * n + margin, 0);
         for (int k = 0; k < n + margin; k++) {
-            BinaryRows.set(space.digits, Long.BYTES * k, k < n ? a[i + k] : 0);
+            BinaryMultiples.set(space.digits, Long.BYTES * k, k < n ? a[i + k] : 0);
         }
         for (int bit = (digitBits - 1) / window * window; bit >= 0; bit -= window) {
             windowLoop(space, n, stride, bit, (1 << Math.min(window, digitBits - bit)) - 1);
@@ -79,7 +81,7 @@ abstract class BinaryComb {
     private void windowLoop(Space space, int n, int stride, int bit, int mask) {
         int slot = slotBytes;
         for (int start = 0; start < Long.BYTES * n; start += GROUP * slot) {
-            BinaryRows.addLoop(
+            BinaryMultiples.addLoop(
                     space.sum,
                     start >>> 3,
                     n + ((start + (GROUP - 1) * slot) >>> 3) + 1,
@@ -93,7 +95,7 @@ abstract class BinaryComb {
 
     /** Where the table has the multiple for the digit that starts at a byte, as seen from the start of the sum. */
     private static int place(byte[] digits, int start, int bit, int mask, int stride) {
-        return (((int) (BinaryRows.get(digits, start + (bit >>> 3)) >>> (bit & 7)) & mask) + 1) * stride - start;
+        return (((int) (BinaryMultiples.get(digits, start + (bit >>> 3)) >>> (bit & 7)) & mask) + 1) * stride - start;
     }
 
     private void tabulate(long[] b, int j, int n, int words, int window, Space space) {
@@ -103,6 +105,6 @@ abstract class BinaryComb {
             System.arraycopy(space.powers[bit - 1], 0, space.powers[bit], 0, words);
             shiftLoop(space.powers[bit], n + unit(), 1);
         }
-        BinaryRows.tabulate(space.powers, window, words, space.row, space.table);
+        BinaryMultiples.tabulate(space.powers, window, words, space.row, space.table);
     }
 }

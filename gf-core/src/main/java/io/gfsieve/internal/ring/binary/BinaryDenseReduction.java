@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reduction modulo any polynomial. It starts with a {@link BinaryDivisor}. Once that has cost as much as a table would, it is
- * long division a word at a time: each byte of the quotient picks one of the modulus's multiples from {@link BinaryRows}.
+ * long division a word at a time: each byte of the quotient picks one of the modulus's multiples from {@link BinaryMultiples}.
  */
 final class BinaryDenseReduction implements BinaryReduction {
     /** Here the table has a megabyte. Beyond, Karatsuba's products catch up. */
@@ -83,7 +83,7 @@ final class BinaryDenseReduction implements BinaryReduction {
     /** Adds the modulus times four bytes of the quotient, which start at a byte within a word. */
     private void addMultiple(long[] a, int word, byte[] multiples, int factor, int start) {
         int row = Long.BYTES * stride;
-        BinaryRows.addLoop(
+        BinaryMultiples.addLoop(
                 a,
                 word,
                 Math.min(a.length, word + words + 1),
@@ -100,7 +100,7 @@ final class BinaryDenseReduction implements BinaryReduction {
             BinaryBits.addShifted(shifts[bit], f, BinaryBits.length(f), bit);
         }
         byte[] multiples = new byte[Long.BYTES * stride * (BYTE_VALUES + 1)];
-        BinaryRows.tabulate(shifts, Byte.SIZE, stride, new long[stride], multiples);
+        BinaryMultiples.tabulate(shifts, Byte.SIZE, stride, new long[stride], multiples);
         long reciprocal = Long.MIN_VALUE | (BinaryDivisor.reciprocal(BinaryBits.wordAt(f, degree - Long.SIZE)) >>> 1);
         long[] quotients = new long[Long.BYTES * BYTE_VALUES];
         for (int bit = 0; bit < Long.SIZE; bit++) {

@@ -7,7 +7,7 @@ import io.gfsieve.internal.field.FiniteField;
 /** The prices of {@link BinaryCoefficients}. */
 final class BinaryFieldPrices extends CoefficientPrices {
     /** With fewer elements in a factor, they are multiplied in pairs. */
-    private static final int LEAST_LONG = Integer.getInteger("bl", 5);
+    private static final int LEAST_LONG = 5;
 
     private final int degree;
     private final int words;

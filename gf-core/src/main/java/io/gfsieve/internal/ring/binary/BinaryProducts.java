@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class BinaryProducts {
     /** Over GF(2), the comb's table costs more than it saves below this. */
-    static final int MIN_COMB_WORDS = Integer.getInteger("cmin", 9);
+    static final int MIN_COMB_WORDS = 9;
 
     private static final BinaryComb PLAIN = new BinaryComb(Long.BYTES, Long.SIZE) {
         @Override

@@ -6,7 +6,7 @@ import io.gfsieve.internal.field.FiniteField;
 /** The prices of {@link BinaryTableCoefficients}. */
 final class BinaryTablePrices extends CoefficientPrices {
     /** With fewer elements in a factor for each byte of a slot, look-ups are quicker than the comb. */
-    private static final int LEAST_LONG = Integer.getInteger("tl", 32);
+    private static final int LEAST_LONG = 32;
 
     private final int degree;
     private final int slotBits;

@@ -51,7 +51,6 @@ final class DensePrices {
 
     /** Whether {@link GraeffePowers} is the cheapest way to a power of x. Squares need no reducing until they pass the degree. */
     static boolean graeffePays(Coefficients field, int degree, int tail, int bits) {
-        if (Boolean.getBoolean("ng")) return false;
         double squarings = bits - Math.log(degree) / Math.log(2);
         return (squarings + 3) * field.prices().graeffe(degree) < squarings * modulo(field, degree, tail).square();
     }

@@ -25,15 +25,18 @@ class BinaryRingTest {
     private final BinaryRing ring = new BinaryRing();
     private final Random random = new Random(2);
 
-    /** Pairs of words end at 7, the comb runs from 10 to 64, and longer factors are halved. */
+    /** Short products end at 4, the comb runs from 9 to 128, and other factors are halved. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 7, 8, 9, 10, 11, 13, 63, 64, 65, 131})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 13, 23, 24, 65, 128, 129, 259})
     void productsAgreeWithTheSchoolbook(int words) {
         for (int other : new int[] {0, 1, words - 1, words, 2 * words + 9}) {
             BigInteger a = ofDegree(64 * words - 1 - random.nextInt(64));
             BigInteger b = new BigInteger(64 * other, random);
             assertEquals(product(a, b), value(ring.multiply(ring.of(b), padded(a))), words + " by " + other);
         }
+        BigInteger lone = ofDegree(64 * words);
+        BigInteger shorter = ofDegree(64 * (words - 1));
+        assertEquals(product(lone, shorter), value(ring.multiply(ring.of(lone), ring.of(shorter))));
         BigInteger ones = ones(64 * words);
         assertEquals(product(ones, ones), value(ring.multiply(ring.of(ones), ring.of(ones))));
     }
@@ -65,7 +68,7 @@ class BinaryRingTest {
 
     /** One word, single words or blocks, vector loops; and each kind of tail, to reach each reduction. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 31, 32, 33, 63, 64, 65, 127, 128, 129, 448, 449, 576, 577, 640, 2100})
+    @ValueSource(ints = {1, 2, 31, 32, 33, 63, 64, 65, 127, 128, 129, 192, 193, 256, 257, 320, 448, 449, 576, 577, 640, 2100})
     void residuesAgreeWithTheSchoolbook(int degree) {
         BigInteger top = ONE.shiftLeft(degree);
         List<BigInteger> moduli = new ArrayList<>(List.of(ofDegree(degree), ones(degree + 1), top));
@@ -98,7 +101,7 @@ class BinaryRingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {16_384, 16_385})
+    @ValueSource(ints = {32_768, 32_769})
     void theLargestTableAndTheDivisionBeyondItAgree(int degree) {
         long[] f = ring.of(ofDegree(degree));
         long[] rest = ring.of(ones(degree));

@@ -52,7 +52,7 @@ class DenseRingTest {
     }
 
     static Stream<String> withPlanes() {
-        return Stream.concat(primes(), Stream.of("2:2", "3:2", "3:5", "101:2", "2:2:2"));
+        return Stream.concat(primes(), Stream.of("2:2:1", "3:2", "3:5", "101:2", "2:2:2"));
     }
 
     static Stream<String> all() {
@@ -60,10 +60,10 @@ class DenseRingTest {
                 withPlanes(),
                 Stream.of(
                         "2^521-1",
-                        "2:13",
+                        "2:2", "2:13",
                         "2:21",
                         "2:33",
-                        "2:128",
+                        "2:128", "2:200", "2:300",
                         "3:13",
                         "2^31-1:2",
                         "2^89-1:2",
@@ -282,7 +282,7 @@ class DenseRingTest {
         }
     }
 
-    /** Neighbours are converted from the last one, until a carry leaves the low digits. */
+    /** Also next to a long carry. */
     @ParameterizedTest
     @ValueSource(strings = {"3", "65537", "2^89-1", "2:13", "3:13"})
     void neighbouringDecimalEquivalentsHaveTheirOwnDigits(String name) {

@@ -9,10 +9,10 @@ import java.util.Arrays;
  * Tables of all the sums of a few rows of words, from which rows are added at any byte's offset. A table is of bytes, and a sum
  * of longs. The JIT then knows that they do not overlap, and vectorises the additions whatever their offsets.
  */
-final class BinaryRows {
+final class BinaryMultiples {
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    private BinaryRows() {}
+    private BinaryMultiples() {}
 
     static long get(byte[] bytes, int at) {
         return (long) WORD.get(bytes, at);
@@ -36,20 +36,30 @@ final class BinaryRows {
     }
 
     private static void storeLoop(long[] row, long[] part, int words, byte[] table, int at) {
+ int start = whole(at);
         for (int i = 0; i < words; i++) {
             long word = row[i] ^ part[i];
             row[i] = word;
-            WORD.set(table, at + Long.BYTES * i, word);
+            WORD.set(table, start + Long.BYTES * i, word);
         }
     }
 
     /** Adds four rows to some words of a sum. Each is given by the byte of the table that would go with the sum's first. */
     static void addLoop(long[] sum, int from, int to, byte[] table, int p, int q, int r, int s) {
+        int first = whole(p);
+        int second = whole(q);
+        int third = whole(r);
+        int fourth = whole(s);
         for (int i = from; i < to; i++) {
-            sum[i] ^= (long) WORD.get(table, p + Long.BYTES * i)
-                    ^ (long) WORD.get(table, q + Long.BYTES * i)
-                    ^ (long) WORD.get(table, r + Long.BYTES * i)
-                    ^ (long) WORD.get(table, s + Long.BYTES * i);
+            sum[i] ^= (long) WORD.get(table, first + Long.BYTES * i)
+                    ^ (long) WORD.get(table, second + Long.BYTES * i)
+                    ^ (long) WORD.get(table, third + Long.BYTES * i)
+                    ^ (long) WORD.get(table, fourth + Long.BYTES * i);
         }
+    }
+
+    /** The same offset, but no longer a sum. Once it has inlined a loop, the JIT of Java 17 vectorises it only then. */
+    private static int whole(int offset) {
+        return Math.max(offset, -Integer.MAX_VALUE);
     }
 }
