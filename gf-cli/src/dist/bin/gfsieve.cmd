@@ -21,6 +21,6 @@ set "GFSIEVE_TYPED=!GFSIEVE_WORDS! !GFSIEVE_LINE! !CMDCMDLINE!"
 setlocal DisableDelayedExpansion
 
 rem Large methods, and those named ...Loop or textAt, are not compiled into each caller, which shortens the warming up.
-set "GFSIEVE_JIT=-XX:InlineSmallCode=500 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,io.gfsieve.*::*Loop -XX:CompileCommand=dontinline,io.gfsieve.*::textAt"
+set "GFSIEVE_JIT=-XX:InlineSmallCode=500 -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,io.gfsieve.*::*Loop -XX:CompileCommand=dontinline,io.gfsieve.*::textAt -XX:CompileCommand=dontinline,java.math.*::divide*"
 "%GFSIEVE_JAVA%" %GFSIEVE_JIT% "-Dgfsieve.home=%~dp0.." %JAVA_OPTS% -cp "%~dp0..\lib\*" io.gfsieve.cli.Main %*
 exit /b %ERRORLEVEL%

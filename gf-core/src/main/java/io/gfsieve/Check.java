@@ -155,9 +155,7 @@ public final class Check {
 
     private Step factor() {
         if (polynomial.degree() >= 0) {
-            factors = irreducible == Answer.YES
-                    ? List.of(new Factor(polynomial.monic(), 1))
-                    : polynomial.factors();
+            factors = irreducible == Answer.YES ? List.of(new Factor(polynomial.monic(), 1)) : polynomial.factors();
         }
         return Step.FACTORS;
     }

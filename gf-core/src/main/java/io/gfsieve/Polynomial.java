@@ -3,12 +3,12 @@ package io.gfsieve;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
-import io.gfsieve.internal.algorithm.Recurrences;
 import io.gfsieve.internal.algorithm.Bezout;
 import io.gfsieve.internal.algorithm.Conway;
 import io.gfsieve.internal.algorithm.Factoring;
 import io.gfsieve.internal.algorithm.Irreducibility;
 import io.gfsieve.internal.algorithm.Normality;
+import io.gfsieve.internal.algorithm.Recurrences;
 import io.gfsieve.internal.algorithm.Roots;
 import io.gfsieve.internal.errors.Limits;
 import io.gfsieve.internal.errors.Messages;

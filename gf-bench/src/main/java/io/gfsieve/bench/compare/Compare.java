@@ -30,6 +30,7 @@ public final class Compare {
         sections.put("windows", new Windows());
         sections.put("large", new Large());
         sections.put("grid", new Grid());
+        sections.put("growth", new Growth());
         sections.put("factoring", new Factoring());
         sections.put("building", new Building());
         sections.put("short", new ShortRuns());

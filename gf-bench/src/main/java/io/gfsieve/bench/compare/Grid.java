@@ -23,7 +23,7 @@ public final class Grid implements Section {
     }
 
     private static Table measure(String[] rows, Bench bench) {
-        Table table = new Table(Stream.concat(Stream.of("order, degree"), Stream.of(GridRow.Operation.values()))
+        Table table = new Table(Stream.concat(Stream.of("order, degree"), Stream.of(GridCalls.Operation.values()))
                 .toArray());
         List<Double> all = new ArrayList<>();
         for (int i = 0; i < rows.length; i += 3) {

@@ -24,7 +24,9 @@ final class Machine {
                         .formatted(
                                 macro("NTL/version.h", "NTL_VERSION"),
                                 macro("flint/flint.h", "FLINT_VERSION"),
- PREFIX.isEmpty() ? "as Debian builds them" : "built apart from Debian's" + instructions(),
+                                PREFIX.isEmpty()
+                                        ? "as Debian builds them"
+                                        : "built apart from Debian's" + instructions(),
                                 Processes.output("gp --version-short"),
                                 Processes.output(
                                         "unzip -p gf-bench/target/dependency/rings.jar '*/pom.properties' | sed -n 's/^version=//p'"),

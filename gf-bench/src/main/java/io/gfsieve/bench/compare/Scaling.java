@@ -13,7 +13,11 @@ final class Scaling implements Section {
                 "count 2 " + bench.wholeDegree(2, 35) + " --method sieve",
                 "count 5 " + bench.wholeDegree(5, 13) + " --method sieve",
                 "find 2 " + bench.largeDegree(10_000) + " --by sparse",
-                "find 3 " + bench.largeDegree(1000) + " --by random --seed 1")) {
+                "find 2 " + bench.largeDegree(19_001) + " --by sparse",
+                "find 3 " + bench.largeDegree(1000) + " --by random --seed 1",
+                "find 3 " + bench.largeDegree(2000) + " --by random --seed 1",
+                "find 2^61-1 " + bench.largeDegree(500) + " --by random --seed 1",
+                "find 2^255-19 " + bench.largeDegree(100) + " --by random --seed 1")) {
             List<Timed> race = bench.race(bench.gfsieve(work + " --threads 1"), bench.gfsieve(work));
             Bench.agree(work, race.get(0).output(), race.get(1).output());
             Bench.addRatio(table, "`" + work + "`", race);

@@ -32,6 +32,7 @@ public final class Tuning {
         Table table = new Table("shortcut", "work", "times as fast");
         for (List<Shortcut> group : List.of(
                 RingShortcuts.all(),
+                ArithmeticShortcuts.all(),
                 AlgorithmShortcuts.all(),
                 TextShortcuts.all(),
                 SieveShortcuts.all(),

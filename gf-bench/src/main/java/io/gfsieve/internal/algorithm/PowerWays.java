@@ -10,4 +10,9 @@ public final class PowerWays {
     public static long[] longPower(Ring<long[]> ring, long[] base, BigInteger exponent, long[] f) {
         return LongPowers.pow(new Frobenius<>(ring, f), base, exponent);
     }
+
+    /** x^q modulo f. */
+    public static long[] conjugate(Ring<long[]> ring, long[] f) {
+        return new Frobenius<>(ring, f).conjugate(1);
+    }
 }

@@ -140,7 +140,8 @@ public final class Factoring<P> {
                 from = walk.place();
             }
             // Once the walk has found nothing for a while, Rabin's test may show that there is nothing more to find.
-            int patience = Irreducibility.endOfWalk(walk.frobenius().prices(), walk.pricePerDegree(), ring.degree(rest), last - from.degree());
+            int patience = Irreducibility.endOfWalk(
+                    walk.frobenius().prices(), walk.pricePerDegree(), ring.degree(rest), last - from.degree());
             if (patience < last - from.degree() && from.degree() - lastFind >= patience) {
                 DegreeWalk<P> own = ring.degree(rest) == walk.frobenius().degree() ? walk : walk.modulo(rest, from);
                 if (Irreducibility.passesRabin(rest, own, from.degree())) {
@@ -181,7 +182,11 @@ public final class Factoring<P> {
         while (true) {
             Deadline.poll();
             P trace = frobenius.trace(ring.of(Uniform.below(residues, random)), degree);
-            P part = ring.gcd(product, field.order().testBit(0) ? ring.subtract(frobenius.halfPower(trace), ring.one()) : halfZero(ring, frobenius.modulus(), trace, field));
+            P part = ring.gcd(
+                    product,
+                    field.order().testBit(0)
+                            ? ring.subtract(frobenius.halfPower(trace), ring.one())
+                            : halfZero(ring, frobenius.modulus(), trace, field));
             if (ring.degree(part) > 0 && ring.degree(part) < ring.degree(product)) {
                 split(part, degree, frobenius, factors);
                 split(ring.quotient(product, part), degree, frobenius, factors);

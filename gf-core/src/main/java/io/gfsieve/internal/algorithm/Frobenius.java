@@ -79,7 +79,9 @@ final class Frobenius<P> {
 
     /** a^((q - 1)/2), for an odd q. */
     P halfPower(P a) {
-        return primePowersPay() ? primePowers().halfPower(a) : modulus.pow(a, ring.order().shiftRight(1));
+        return primePowersPay()
+                ? primePowers().halfPower(a)
+                : modulus.pow(a, ring.order().shiftRight(1));
     }
 
     /** a^q, for a caller who is sure to ask for this many more. */

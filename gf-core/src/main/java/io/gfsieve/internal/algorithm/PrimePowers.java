@@ -40,7 +40,8 @@ final class PrimePowers<P> {
         return steps > 0
                 && steps < MAX_DIMENSION
                 && !field.isSmall()
-                && prices.compositions(steps) + steps * prices.ring().multiply() < steps * prices.power(p.bitLength(), 1);
+                && prices.compositions(steps) + steps * prices.ring().multiply()
+                        < steps * prices.power(p.bitLength(), 1);
     }
 
     /** Takes over x^p from the powers modulo a multiple. */

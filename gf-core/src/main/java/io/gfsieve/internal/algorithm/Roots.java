@@ -6,7 +6,6 @@ import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.SplitMix64;
 import io.gfsieve.internal.integers.Uniform;
-import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;
@@ -54,7 +53,8 @@ public final class Roots {
             Deadline.poll();
             BigInteger t = Uniform.below(field.order(), random);
             if (!isSquare(field, field.subtract(field.multiply(t, t), a))) {
-                Frobenius<P> powers = new Frobenius<>(ring, ring.ofCoefficients(new BigInteger[] {a, field.add(t, t), ONE}));
+                Frobenius<P> powers =
+                        new Frobenius<>(ring, ring.ofCoefficients(new BigInteger[] {a, field.add(t, t), ONE}));
                 return ring.decimal(powers.modulus().multiply(ring.x(), powers.halfPower(ring.x())));
             }
         }

@@ -1,5 +1,4 @@
 package io.gfsieve.internal.extension;
-import org.jspecify.annotations.Nullable;
 
 import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.field.FiniteField;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Elements of an extension too large for tables, each as a polynomial over the smaller field, padded to one width. A

@@ -1,7 +1,4 @@
 package io.gfsieve.internal.extension;
-import io.gfsieve.internal.ring.binary.BinaryTableCoefficients;
-import io.gfsieve.internal.ring.binary.BinaryCoefficients;
-import io.gfsieve.internal.ring.dense.DenseRing;
 
 import static java.math.BigInteger.ONE;
 
@@ -11,6 +8,9 @@ import io.gfsieve.internal.field.TableField;
 import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
+import io.gfsieve.internal.ring.binary.BinaryCoefficients;
+import io.gfsieve.internal.ring.binary.BinaryTableCoefficients;
+import io.gfsieve.internal.ring.dense.DenseRing;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -70,11 +70,15 @@ public final class ExtensionField<P> extends FiniteField {
 
     private Coefficients newCoefficients() {
         if (isSmall()) {
-            return ring.field().isBinary() && dimension() > 1 ? new BinaryTableCoefficients(this, small()) : small().coefficients(this);
+            return ring.field().isBinary() && dimension() > 1
+                    ? new BinaryTableCoefficients(this, small())
+                    : small().coefficients(this);
         }
         Ring<long[]> words = Rings.over(ring.field());
         long[] own = words.ofCoefficients(ring.coefficients(f));
-        return words instanceof DenseRing dense ? new ExtensionCoefficients(this, dense, own) : new BinaryCoefficients(this, own);
+        return words instanceof DenseRing dense
+                ? new ExtensionCoefficients(this, dense, own)
+                : new BinaryCoefficients(this, own);
     }
 
     @Override

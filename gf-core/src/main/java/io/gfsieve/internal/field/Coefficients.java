@@ -1,9 +1,9 @@
 package io.gfsieve.internal.field;
-import java.util.Arrays;
 
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

@@ -25,8 +25,7 @@ public final class GraeffePowers {
 
     /** Whether the method can serve for a modulus of a degree. */
     public static boolean suits(Coefficients field, int degree, BigInteger exponent) {
-        return field instanceof SummedCoefficients
-                && (degree + 1L) * field.width() * exponent.bitLength() <= MAX_WORDS;
+        return field instanceof SummedCoefficients && (degree + 1L) * field.width() * exponent.bitLength() <= MAX_WORDS;
     }
 
     /** A positive power modulo a monic polynomial. It may end in zeros. */

@@ -113,7 +113,9 @@ final class LimbCoefficients extends SummedCoefficients {
 
     @Override
     public long[] sumOfProducts(long[] a, long[] b, long[] c, long[] d, int count) {
-        return (long) count * places.length > MAX_OPERAND ? super.sumOfProducts(a, b, c, d, count) : sharingSums(a, b, c, d, count);
+        return (long) count * places.length > MAX_OPERAND
+                ? super.sumOfProducts(a, b, c, d, count)
+                : sharingSums(a, b, c, d, count);
     }
 
     private boolean isTooLong(long[] a) {

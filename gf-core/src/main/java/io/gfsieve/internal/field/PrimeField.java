@@ -1,9 +1,9 @@
 package io.gfsieve.internal.field;
-import io.gfsieve.internal.integers.ModularInverse;
 
 import static java.math.BigInteger.ONE;
 
 import io.gfsieve.internal.integers.LongIntegers;
+import io.gfsieve.internal.integers.ModularInverse;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.gfsieve.internal.field;
-import java.util.Arrays;
 
 import io.gfsieve.internal.integers.Deadline;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -30,7 +30,7 @@ public abstract class SummedCoefficients extends Coefficients {
 
     protected abstract UnreducedSum newSum();
 
-        @Override
+    @Override
     public boolean cancel(long[] a, long[] b, int count, boolean twice) {
         long[] factors = operand(cancellingFactors(a, b, twice));
         long[] left = operand(range(a, 0, count));

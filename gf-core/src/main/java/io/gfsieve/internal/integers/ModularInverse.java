@@ -30,7 +30,10 @@ public final class ModularInverse {
         Row lower = new Row(a, ONE);
         while (lower.rest.signum() > 0) {
             int shift = Math.max(0, upper.rest.bitLength() - HEAD_BITS);
-            long[] steps = steps(upper.rest.shiftRight(shift).longValue(), lower.rest.shiftRight(shift).longValue(), shift == 0 ? 1 : 1L << 32);
+            long[] steps = steps(
+                    upper.rest.shiftRight(shift).longValue(),
+                    lower.rest.shiftRight(shift).longValue(),
+                    shift == 0 ? 1 : 1L << 32);
             Row first = lower;
             Row second;
             if (steps[1] == 0) {

@@ -1,6 +1,6 @@
 package io.gfsieve.internal.integers;
-import static java.math.BigInteger.ONE;
 
+import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
@@ -66,7 +66,9 @@ public final class Radix {
                 }
                 digits[i] = BigInteger.valueOf((word >>> shift) & ((1L << bits) - 1));
             } else {
-                digits[i] = new BigInteger(1, bytes, start, end - start).shiftRight(shift).and(mask);
+                digits[i] = new BigInteger(1, bytes, start, end - start)
+                        .shiftRight(shift)
+                        .and(mask);
             }
         }
     }

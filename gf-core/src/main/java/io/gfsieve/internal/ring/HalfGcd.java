@@ -44,7 +44,11 @@ public final class HalfGcd<P> {
      * The same for any stop, and then as a second column what each is as a multiple of a, modulo b. */
     public static <P> List<Pair<P>> withCofactors(Ring<P> ring, P a, P b, int stop) {
         HalfGcd<P> run = new HalfGcd<>(ring);
-        return run.reduce(ring.degree(a) < ring.degree(b) ? List.of(new Pair<>(b, a), run.second) : List.of(new Pair<>(a, b), run.first), stop);
+        return run.reduce(
+                ring.degree(a) < ring.degree(b)
+                        ? List.of(new Pair<>(b, a), run.second)
+                        : List.of(new Pair<>(a, b), run.first),
+                stop);
     }
 
     private static boolean halvingPays(Ring<?> ring, int degree, int cofactors) {
@@ -72,7 +76,8 @@ public final class HalfGcd<P> {
         Pair<P> remainders = columns.get(0);
         List<Pair<P>> top = reduce(List.of(slice(remainders, cut, Integer.MAX_VALUE), first, second), stop);
         // Before the first step the cofactors are those of the unit matrix, and so become this matrix's own.
-        boolean isFirstStep = columns.size() > 1 && (columns.get(1).equals(first) || columns.get(1).equals(second));
+        boolean isFirstStep = columns.size() > 1
+                && (columns.get(1).equals(first) || columns.get(1).equals(second));
         List<Pair<P>> rest = new ArrayList<>(columns.subList(0, isFirstStep ? 1 : columns.size()));
         rest.set(0, slice(remainders, 0, cut));
         List<Pair<P>> next = new ArrayList<>(ring.transform(top.get(1), top.get(2), rest));
@@ -88,7 +93,8 @@ public final class HalfGcd<P> {
         P quotient = ring.quotient(columns.get(0).upper(), columns.get(0).lower());
         List<Pair<P>> next = new ArrayList<>();
         for (Pair<P> column : columns) {
-            next.add(new Pair<>(column.lower(), ring.subtract(column.upper(), ring.multiply(quotient, column.lower()))));
+            next.add(
+                    new Pair<>(column.lower(), ring.subtract(column.upper(), ring.multiply(quotient, column.lower()))));
         }
         return next;
     }

@@ -15,7 +15,7 @@ public record Prices(double multiply, double square, double euclid, double steps
     private static final double[] HALVED_FROM = {5, 2, 1.75};
 
     /** Each time that the steps' price doubles beside a product's, the half-gcd takes so many products more. */
-    private static final double PRODUCTS_PER_LEVEL = 2;
+    private static final double PRODUCTS_PER_LEVEL = 3;
 
     boolean halvingPays(int cofactors) {
         return euclid > HALVED_FROM[cofactors] * multiply;
@@ -24,6 +24,9 @@ public record Prices(double multiply, double square, double euclid, double steps
     /** The greatest common divisor of the modulus and a residue. */
     public double gcd() {
         double least = HALVED_FROM[0] * multiply;
-        return steps + (halvingPays(0) ? least + PRODUCTS_PER_LEVEL * multiply * Math.log(euclid / least) / Math.log(2) : euclid);
+        return steps
+                + (halvingPays(0)
+                        ? least + PRODUCTS_PER_LEVEL * multiply * Math.log(euclid / least) / Math.log(2)
+                        : euclid);
     }
 }

@@ -1,12 +1,9 @@
 package io.gfsieve.internal.ring;
-import java.util.ArrayList;
-
-import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.internal.field.FiniteField;
-import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -101,8 +98,8 @@ public interface Ring<P> {
 
     /** x to a power. */
     default P monomial(int exponent) {
- return shifted(one(), exponent);
- }
+        return shifted(one(), exponent);
+    }
 
     default boolean equal(P a, P b) {
         return degree(subtract(a, b)) < 0;

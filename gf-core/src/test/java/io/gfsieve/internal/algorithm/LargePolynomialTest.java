@@ -204,7 +204,8 @@ class LargePolynomialTest {
     @CsvSource({"2, 400", "3, 150"})
     void largeFactorsAreToldApart(String name, int degree) {
         Ring<long[]> ring = SampleRings.named(name);
-        for (int[] degrees : new int[][] {{degree}, {3, degree}, {degree, degree}, {9, degree / 2, degree / 2, degree}}) {
+        for (int[] degrees :
+                new int[][] {{degree}, {3, degree}, {degree, degree}, {9, degree / 2, degree / 2, degree}}) {
             Map<BigInteger, Integer> factors = new TreeMap<>();
             long[] f = ring.one();
             for (int each : degrees) {

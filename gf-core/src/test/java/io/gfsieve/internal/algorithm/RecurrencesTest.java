@@ -19,7 +19,8 @@ class RecurrencesTest {
 
     /** Runs of zeros leave a sequence with several shortest recurrences, and the choice among them must not change. */
     @ParameterizedTest
-    @CsvSource({"2, 400, 20", "2, 8, 600", "3, 300, 14", "5, 4, 900", "2:4, 100, 20", "2^89-1, 30, 160", "2:70, 12, 90"})
+    @CsvSource({"2, 400, 20", "2, 8, 600", "3, 300, 14", "5, 4, 900", "2:4, 100, 20", "2^89-1, 30, 160", "2:70, 12, 90"
+    })
     void agreesWithBerlekampAndMassey(String name, int rounds, int longest) {
         Ring<long[]> ring = SampleRings.named(name);
         for (int round = 0; round < rounds; round++) {

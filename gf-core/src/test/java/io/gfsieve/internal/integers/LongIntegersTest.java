@@ -1,8 +1,8 @@
 package io.gfsieve.internal.integers;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -63,7 +63,11 @@ class LongIntegersTest {
             BigInteger p = BigInteger.probablePrime(bits, random);
             for (int round = 0; round < 60; round++) {
                 BigInteger some = new BigInteger(round < 20 ? bits : random.nextInt(bits), random);
-                BigInteger a = (round % 3 == 0 ? p.divide(some.add(BigInteger.ONE)) : round % 3 == 1 ? some : some.negate()).mod(p).max(BigInteger.ONE);
+                BigInteger a = (round % 3 == 0
+                                ? p.divide(some.add(BigInteger.ONE))
+                                : round % 3 == 1 ? some : some.negate())
+                        .mod(p)
+                        .max(BigInteger.ONE);
                 assertEquals(a.modInverse(p), ModularInverse.of(a, p));
             }
         }

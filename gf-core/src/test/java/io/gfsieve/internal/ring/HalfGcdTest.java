@@ -17,7 +17,19 @@ class HalfGcdTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "2", "3", "65537", "2^31-1", "2^64-59", "2^255-19", "2:8", "2:13", "3:5", "2:33", "2:128", "2:300", "2^31-1:4",
+                "2",
+                "3",
+                "65537",
+                "2^31-1",
+                "2^64-59",
+                "2^255-19",
+                "2:8",
+                "2:13",
+                "3:5",
+                "2:33",
+                "2:128",
+                "2:300",
+                "2^31-1:4",
                 "2:8:3"
             })
     void stopsAtThePlantedRemainders(String name) {
@@ -35,8 +47,20 @@ class HalfGcdTest {
             for (int index : new int[] {1, 1 + random.nextInt(remainders.size() - 2)}) {
                 int stop = index == 1 ? 0 : ring.degree(remainders.get(index));
                 List<Pair<long[]>> found = HalfGcd.withCofactors(ring, b, a, stop);
-                assertRow(ring, remainders.get(index), found.get(0).upper(), found.get(1).upper(), b, a);
-                assertRow(ring, remainders.get(index - 1), found.get(0).lower(), found.get(1).lower(), b, a);
+                assertRow(
+                        ring,
+                        remainders.get(index),
+                        found.get(0).upper(),
+                        found.get(1).upper(),
+                        b,
+                        a);
+                assertRow(
+                        ring,
+                        remainders.get(index - 1),
+                        found.get(0).lower(),
+                        found.get(1).lower(),
+                        b,
+                        a);
                 assertEquals(
                         ring.degree(a) - ring.degree(remainders.get(index)),
                         ring.degree(found.get(1).lower()));
@@ -44,14 +68,16 @@ class HalfGcdTest {
         }
     }
 
-    private static void assertRow(Ring<long[]> ring, long[] expected, long[] remainder, long[] cofactor, long[] of, long[] modulus) {
+    private static void assertRow(
+            Ring<long[]> ring, long[] expected, long[] remainder, long[] cofactor, long[] of, long[] modulus) {
         assertTrue(ring.equal(ring.monic(expected), ring.monic(remainder)));
         assertTrue(ring.equal(remainder, ring.remainder(ring.multiply(cofactor, of), modulus)));
     }
 
     /** From zero and the gcd, up to a degree. */
     private List<long[]> planted(Ring<long[]> ring, int degree, int rarity) {
-        List<long[]> remainders = new ArrayList<>(List.of(ring.of(ZERO), SampleRings.dense(ring, random.nextInt(4), random)));
+        List<long[]> remainders =
+                new ArrayList<>(List.of(ring.of(ZERO), SampleRings.dense(ring, random.nextInt(4), random)));
         int usual = 1 + degree / 1000;
         for (int i = 1; i < 3 || ring.degree(remainders.get(i)) < degree; i++) {
             int step = random.nextInt(rarity) == 0 ? 1 + random.nextInt(degree / 3) : 1 + random.nextInt(usual);

@@ -1,12 +1,12 @@
 package io.gfsieve.internal.ring.binary;
-import java.util.function.UnaryOperator;
-import java.util.List;
 
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.field.SummedCoefficients;
 import io.gfsieve.internal.integers.Deadline;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

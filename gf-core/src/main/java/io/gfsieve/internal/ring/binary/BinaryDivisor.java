@@ -1,7 +1,6 @@
 package io.gfsieve.internal.ring.binary;
 
 import io.gfsieve.internal.integers.Deadline;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Division over GF(2) by a stored inverse (Barrett): two products for each block of the quotient. Immutable. */
@@ -31,7 +30,7 @@ final class BinaryDivisor {
         int top = BinaryBits.degree(rest);
         if (top - n >= SHORT_QUOTIENT) {
             // An inverse for half of the quotient costs a third as much, and its two blocks no more than one.
- new BinaryDivisor(f, (top - n) / 2).divide(rest, quotient);
+            new BinaryDivisor(f, (top - n) / 2).divide(rest, quotient);
             return;
         }
         for (; top >= n; top = BinaryBits.degree(rest, BinaryBits.words(top))) {

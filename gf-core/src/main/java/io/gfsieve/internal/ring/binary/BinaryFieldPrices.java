@@ -1,6 +1,6 @@
 package io.gfsieve.internal.ring.binary;
-import io.gfsieve.internal.cost.Cost;
 
+import io.gfsieve.internal.cost.Cost;
 import io.gfsieve.internal.field.CoefficientPrices;
 import io.gfsieve.internal.field.FiniteField;
 

@@ -1,7 +1,7 @@
 package io.gfsieve.internal.ring.binary;
-import io.gfsieve.internal.ring.Pair;
 
 import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.ring.Pair;
 import java.util.Arrays;
 
 /**
@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class BinaryGcd {
     /** Below this degree, a plain shifted addition takes less time than starting a vector loop. */
-    private static final int SPREAD_DEGREE = 1024;
+    private static final int SPREAD_DEGREE = 448;
 
     private static final int HALF = 32;
     private static final long LOWER = 0xffffffffL;
@@ -46,7 +46,7 @@ public final class BinaryGcd {
                 low = degree;
             }
             if (low < stop) {
- return new Pair<>(larger, smaller);
+                return new Pair<>(larger, smaller);
             } else if (high - low >= HALF) {
                 BinaryDivisor.divide(larger, smaller, null);
             } else if (low >= SPREAD_DEGREE) {

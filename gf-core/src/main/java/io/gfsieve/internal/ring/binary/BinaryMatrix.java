@@ -61,7 +61,9 @@ final class BinaryMatrix implements UnaryOperator<long[]> {
 
     private long[] row(long[] factors, int i, int width, int bit) {
         int word = i * width + (bit >>> 6);
-        return word < factors.length ? multiples[i][(int) (factors[word] >>> bit) & ((1 << WINDOW) - 1)] : multiples[0][0];
+        return word < factors.length
+                ? multiples[i][(int) (factors[word] >>> bit) & ((1 << WINDOW) - 1)]
+                : multiples[0][0];
     }
 
     private static void addLoop(long[] sum, long[] p, long[] q, long[] r, long[] s) {

@@ -36,7 +36,7 @@ final class BinaryMultiples {
     }
 
     private static void storeLoop(long[] row, long[] part, int words, byte[] table, int at) {
- int start = whole(at);
+        int start = whole(at);
         for (int i = 0; i < words; i++) {
             long word = row[i] ^ part[i];
             row[i] = word;

@@ -57,7 +57,12 @@ final class BinaryPrices {
         // A step of a gcd covers half of the length on average, and half of the rows of a linear map are added.
         double step = Math.min(SHIFTED * (START_WORDS + words / 2.0), CALL + VECTOR * words / 2);
         double pass = VECTOR * words / 2;
- return new Prices(product(words) + reduction, square, degree * pass, degree * (step - pass), 2 * SHIFTED + VECTOR * words / 2);
+        return new Prices(
+                product(words) + reduction,
+                square,
+                degree * pass,
+                degree * (step - pass),
+                2 * SHIFTED + VECTOR * words / 2);
     }
 
     private static double product(int words) {
@@ -70,7 +75,8 @@ final class BinaryPrices {
             return comb(words, 1, Long.SIZE);
         }
         // Four words take the time of five products of one.
-        return Cost.CARRYLESS_PRODUCT.nanos() * (words <= 2 ? 2 * words - 1 : 5 * Math.pow(Math.max(1, words / 4), KARATSUBA));
+        return Cost.CARRYLESS_PRODUCT.nanos()
+                * (words <= 2 ? 2 * words - 1 : 5 * Math.pow(Math.max(1, words / 4), KARATSUBA));
     }
 
     /** A product by a {@link BinaryComb}, whose digits have so many bits and stand so many to a word. */
@@ -98,7 +104,9 @@ final class BinaryPrices {
         if (words <= BinaryShortReduction.MAX_WORDS) {
             return words * (words > 2 ? 2 : 1) * 16 * SHIFTED;
         }
-        return words > BinaryDenseReduction.MAX_TABLE_WORDS ? 2 * product(words) : words * (CALL + 2 * Cost.COMB_WORD.nanos() * words);
+        return words > BinaryDenseReduction.MAX_TABLE_WORDS
+                ? 2 * product(words)
+                : words * (CALL + 2 * Cost.COMB_WORD.nanos() * words);
     }
 
     /** Each move takes some bits off, and adds them once for each term. Terms in the lowest word share their stores. */

@@ -82,7 +82,8 @@ final class BinaryProducts {
         }
         int done = 0;
         // A half's length is rounded up, which adds a few slots at each level.
-        long[] space = new long[isShort(m) ? 0 : 6 * m + 4 * comb.unit() * (Integer.SIZE - Integer.numberOfLeadingZeros(m))];
+        long[] space =
+                new long[isShort(m) ? 0 : 6 * m + 4 * comb.unit() * (Integer.SIZE - Integer.numberOfLeadingZeros(m))];
         for (; done + m <= n; done += m) {
             Deadline.poll(done / m, (long) m * m);
             if (isShort(m)) {

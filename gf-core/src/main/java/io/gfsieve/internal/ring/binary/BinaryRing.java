@@ -1,12 +1,12 @@
 package io.gfsieve.internal.ring.binary;
-import io.gfsieve.internal.ring.HalfGcd;
-import io.gfsieve.internal.ring.Pair;
 
 import static java.math.BigInteger.TWO;
 
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.field.PrimeField;
+import io.gfsieve.internal.ring.HalfGcd;
 import io.gfsieve.internal.ring.Modulus;
+import io.gfsieve.internal.ring.Pair;
 import io.gfsieve.internal.ring.Prices;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;

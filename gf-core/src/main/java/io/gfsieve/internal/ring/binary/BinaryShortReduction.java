@@ -26,7 +26,7 @@ final class BinaryShortReduction implements BinaryReduction {
         this.high = new long[words > 2 ? 2 * ROWS : 0];
         long[] power = Arrays.copyOf(BinaryBits.slice(f, 0, degree), MAX_WORDS);
         for (int bit = 0; bit < Long.SIZE; bit++) {
-            int first = 2 * (bit / WINDOW << WINDOW);
+            int first = 2 * ((bit / WINDOW) << WINDOW);
             extendLoop(low, first, 2 << (bit % WINDOW), power[0], power[1]);
             if (words > 2) {
                 extendLoop(high, first, 2 << (bit % WINDOW), power[2], power[3]);

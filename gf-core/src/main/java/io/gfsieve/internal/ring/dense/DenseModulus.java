@@ -1,12 +1,12 @@
 package io.gfsieve.internal.ring.dense;
-import io.gfsieve.internal.field.GraeffePowers;
-import org.jspecify.annotations.Nullable;
 
 import io.gfsieve.internal.field.Coefficients;
+import io.gfsieve.internal.field.GraeffePowers;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Powers;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Arithmetic modulo one polynomial of a {@link DenseRing}. Safe for many threads. */
 final class DenseModulus implements Modulus<long[]> {
@@ -31,9 +31,11 @@ final class DenseModulus implements Modulus<long[]> {
         this.field = ring.kernel();
         this.degree = ring.degree(f);
         this.monic = ring.monic(f);
-this.divisor = new DenseDivisor(field, monic, true);
+        this.divisor = new DenseDivisor(field, monic, true);
         this.fused = DensePrices.fusingPays(field, degree, field.length(divisor.minusTail()));
-        this.credit = DensePrices.squareMatrixPays(field, degree, field.length(divisor.minusTail())) ? SQUARES_BEFORE_MATRIX : -1;
+        this.credit = DensePrices.squareMatrixPays(field, degree, field.length(divisor.minusTail()))
+                ? SQUARES_BEFORE_MATRIX
+                : -1;
     }
 
     @Override
@@ -70,7 +72,8 @@ this.divisor = new DenseDivisor(field, monic, true);
         if (!ring.equal(base, ring.x())) {
             return Powers.byWindows(this, base, exponent);
         }
-        if (GraeffePowers.suits(field, degree, exponent) && DensePrices.graeffePays(field, degree, field.length(divisor.minusTail()), exponent.bitLength())) {
+        if (GraeffePowers.suits(field, degree, exponent)
+                && DensePrices.graeffePays(field, degree, field.length(divisor.minusTail()), exponent.bitLength())) {
             return ring.trimmed(GraeffePowers.of(field, monic, exponent));
         }
         int bit = exponent.bitLength() - 1;

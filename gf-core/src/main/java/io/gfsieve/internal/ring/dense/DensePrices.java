@@ -1,9 +1,9 @@
 package io.gfsieve.internal.ring.dense;
-import io.gfsieve.internal.field.GraeffePowers;
 
 import io.gfsieve.internal.cost.Cost;
 import io.gfsieve.internal.field.CoefficientPrices;
 import io.gfsieve.internal.field.Coefficients;
+import io.gfsieve.internal.field.GraeffePowers;
 import io.gfsieve.internal.ring.Prices;
 
 /**
@@ -37,9 +37,13 @@ final class DensePrices {
         double call = Cost.CALL.nanos();
         return new Prices(
                 call + Math.min(loops.productModulo(degree, tail, false), unfused(field, degree, tail, false)),
-                call + Math.min(squareByMatrix(field, degree), Math.min(loops.productModulo(degree, tail, true), unfused(field, degree, tail, true))),
+                call
+                        + Math.min(
+                                squareByMatrix(field, degree),
+                                Math.min(loops.productModulo(degree, tail, true), unfused(field, degree, tail, true))),
                 (double) degree * degree * loops.cancel(),
- degree * call,
+                // Wide elements take several products to find the factors of a step.
+                degree * (call + (field.width() > 1 ? 4 * loops.sum() : 0)),
                 degree * loops.entry() + loops.sum());
     }
 
@@ -52,18 +56,25 @@ final class DensePrices {
     /** Whether {@link GraeffePowers} is the cheapest way to a power of x. Squares need no reducing until they pass the degree. */
     static boolean graeffePays(Coefficients field, int degree, int tail, int bits) {
         double squarings = bits - Math.log(degree) / Math.log(2);
-        return (squarings + 3) * field.prices().graeffe(degree) < squarings * modulo(field, degree, tail).square();
+        return (squarings + 3) * field.prices().graeffe(degree)
+                < squarings * modulo(field, degree, tail).square();
     }
 
     /** Whether a {@link SquareMatrix} is the cheapest way to square. */
     static boolean squareMatrixPays(Coefficients field, int degree, int tail) {
-        return squareByMatrix(field, degree) < Math.min(field.prices().productModulo(degree, tail, true), unfused(field, degree, tail, true));
+        return squareByMatrix(field, degree)
+                < Math.min(field.prices().productModulo(degree, tail, true), unfused(field, degree, tail, true));
     }
 
     private static double squareByMatrix(Coefficients field, int degree) {
-        return degree < MIN_MATRIX_DEGREE || field.field().characteristic().testBit(0) || (long) degree * degree * field.width() > MAX_MATRIX_WORDS
+        return degree < MIN_MATRIX_DEGREE
+                        || field.field().characteristic().testBit(0)
+                        || (long) degree * degree * field.width() > MAX_MATRIX_WORDS
                 ? Double.POSITIVE_INFINITY
-                : product(field, degree, true) + degree * (degree / 2.0 * field.prices().entry() + field.prices().sum());
+                : product(field, degree, true)
+                        + degree
+                                * (degree / 2.0 * field.prices().entry()
+                                        + field.prices().sum());
     }
 
     /** Whether some coefficients of a product are cheaper by transforms that hold so many terms. */
@@ -80,7 +91,8 @@ final class DensePrices {
         // Each of the sums has one factor of its own to transform, and a share of the matrix's four.
         return Math.min(entry, longest) >= MIN_TRANSFORM_LENGTH
                 && transforms(field, 2 * Math.max(entry, longest), terms, terms, 1 + 2 / columns)
-                        < 2 * field.prices().product(entry, longest, 0, terms, false) - terms * field.prices().sum();
+                        < 2 * field.prices().product(entry, longest, 0, terms, false)
+                                - terms * field.prices().sum();
     }
 
     /** Whether a quotient of so many digits is cheaper by a reciprocal, which is taken to be free if it is reused. */

@@ -1,11 +1,11 @@
 package io.gfsieve.internal.ring.dense;
-import io.gfsieve.internal.ring.Pair;
 
 import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.field.Euclid;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.field.SmallField;
 import io.gfsieve.internal.ring.Modulus;
+import io.gfsieve.internal.ring.Pair;
 import io.gfsieve.internal.ring.Prices;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;

@@ -9,7 +9,8 @@ import java.util.List;
 final class MatrixProducts {
     private MatrixProducts() {}
 
-    static List<Pair<long[]>> of(Coefficients field, Pair<long[]> left, Pair<long[]> right, List<Pair<long[]>> columns) {
+    static List<Pair<long[]>> of(
+            Coefficients field, Pair<long[]> left, Pair<long[]> right, List<Pair<long[]>> columns) {
         int entry = Math.max(length(field, left), length(field, right));
         int longest = 0;
         for (Pair<long[]> column : columns) {
@@ -30,7 +31,12 @@ final class MatrixProducts {
     }
 
     private static List<Pair<long[]>> byTransforms(
-            Coefficients field, Pair<long[]> left, Pair<long[]> right, List<Pair<long[]>> columns, int entry, int longest) {
+            Coefficients field,
+            Pair<long[]> left,
+            Pair<long[]> right,
+            List<Pair<long[]>> columns,
+            int entry,
+            int longest) {
         int size = Fft.sizeFor(entry + longest - 1);
         int planes = field.planeCount(2 * Math.max(entry, longest));
         Spectrum[] upper = spectra(field, left.upper(), right.upper(), size, planes);
@@ -39,7 +45,10 @@ final class MatrixProducts {
         for (Pair<long[]> column : columns) {
             int terms = entry + length(field, column) - 1;
             Spectrum[] both = spectra(field, column.upper(), column.lower(), size, planes);
-            images.add(trimmed(field, Spectrum.sumOfProducts(upper[0], both[0], upper[1], both[1], terms), Spectrum.sumOfProducts(lower[0], both[0], lower[1], both[1], terms)));
+            images.add(trimmed(
+                    field,
+                    Spectrum.sumOfProducts(upper[0], both[0], upper[1], both[1], terms),
+                    Spectrum.sumOfProducts(lower[0], both[0], lower[1], both[1], terms)));
         }
         return images;
     }
@@ -54,6 +63,7 @@ final class MatrixProducts {
 
     private static Pair<long[]> trimmed(Coefficients field, long[] upper, long[] lower) {
         return new Pair<>(
-                DenseRing.trimmed(field, upper, field.length(upper)), DenseRing.trimmed(field, lower, field.length(lower)));
+                DenseRing.trimmed(field, upper, field.length(upper)),
+                DenseRing.trimmed(field, lower, field.length(lower)));
     }
 }

@@ -104,7 +104,8 @@ final class Spectrum {
     }
 
     /** Adds (a + bi)(c + di). One more operation, and the JIT would not vectorise it. */
-    private static void productLoop(double[] re, double[] im, double[] a, double[] b, double[] c, double[] d, int from, int to) {
+    private static void productLoop(
+            double[] re, double[] im, double[] a, double[] b, double[] c, double[] d, int from, int to) {
         for (int i = from; i < to; i++) {
             double x = a[i];
             double y = b[i];

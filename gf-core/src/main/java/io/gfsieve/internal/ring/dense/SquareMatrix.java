@@ -1,7 +1,7 @@
 package io.gfsieve.internal.ring.dense;
-import java.math.BigInteger;
 
 import io.gfsieve.internal.field.Coefficients;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

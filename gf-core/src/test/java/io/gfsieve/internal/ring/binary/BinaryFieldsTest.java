@@ -65,7 +65,9 @@ class BinaryFieldsTest {
         BigInteger[] elements = new BigInteger[count];
         Arrays.setAll(
                 elements,
-                i -> random.nextInt(4) == 0 ? ring.order().subtract(ONE) : SampleRings.element(ring, random).max(ONE));
+                i -> random.nextInt(4) == 0
+                        ? ring.order().subtract(ONE)
+                        : SampleRings.element(ring, random).max(ONE));
         return elements;
     }
 }

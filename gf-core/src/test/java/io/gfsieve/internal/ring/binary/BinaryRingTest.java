@@ -68,7 +68,9 @@ class BinaryRingTest {
 
     /** One word, single words or blocks, vector loops; and each kind of tail, to reach each reduction. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 31, 32, 33, 63, 64, 65, 127, 128, 129, 192, 193, 256, 257, 320, 448, 449, 576, 577, 640, 2100})
+    @ValueSource(
+            ints = {1, 2, 31, 32, 33, 63, 64, 65, 127, 128, 129, 192, 193, 256, 257, 320, 448, 449, 576, 577, 640, 2100
+            })
     void residuesAgreeWithTheSchoolbook(int degree) {
         BigInteger top = ONE.shiftLeft(degree);
         List<BigInteger> moduli = new ArrayList<>(List.of(ofDegree(degree), ones(degree + 1), top));

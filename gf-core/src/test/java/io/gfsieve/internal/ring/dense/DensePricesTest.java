@@ -17,7 +17,8 @@ class DensePricesTest {
         "2^31-1, 48, 1000",
         "2^61-1, 32, 256",
         "2^255-19, 10, 100",
-        "2:8, 128, 1500",
+        "2:4:2, 128, 1500",
+        "2:8, 4000, 400000",
         "3:5, 24, 256"
     })
     void longProductsTakeTransforms(String name, int below, int above) {
@@ -32,7 +33,8 @@ class DensePricesTest {
         "2^31-1, 32, 1000",
         "2^61-1, 32, 400",
         "2^255-19, 10, 128",
-        "2:8, 128, 2000",
+        "2:4:2, 128, 2000",
+        "2:8, 24, 400",
         "3:5, 16, 400"
     })
     void longDivisionsTakeAReciprocal(String name, int below, int above) {

@@ -33,7 +33,8 @@ class DenseShortcutsTest {
                 long[] b = SampleRings.dense(ring, shorter - 1, random);
                 int terms = 2 * size + past;
                 long[] product = field.product(a, b, 0, terms);
-                for (int[] part : new int[][] {{0, terms}, {past, 2 * size}, {0, size}, {size, terms}, {1, terms + 3}}) {
+                for (int[] part :
+                        new int[][] {{0, terms}, {past, 2 * size}, {0, size}, {size, terms}, {1, terms + 3}}) {
                     assertArrayEquals(
                             field.range(product, part[0], part[1]),
                             new Multiplier(field, b, true).times(a, part[0], part[1]));
@@ -50,7 +51,10 @@ class DenseShortcutsTest {
             long[] monic = ring.monic(SampleRings.dense(ring, n - n % 2, random));
             long[] f = n % 2 == 0 ? monic : ring.add(ring.shifted(monic, 1), ring.of(BigInteger.valueOf(n % 3)));
             for (BigInteger exponent : new BigInteger[] {
-                ONE, BigInteger.valueOf(n), BigInteger.valueOf(2L * n + 1), new BigInteger(n > 40 ? 12 : 70, random).add(ONE)
+                ONE,
+                BigInteger.valueOf(n),
+                BigInteger.valueOf(2L * n + 1),
+                new BigInteger(n > 40 ? 12 : 70, random).add(ONE)
             }) {
                 assertArrayEquals(
                         Powers.byWindows(ring.modulo(f), ring.remainder(ring.x(), f), exponent),

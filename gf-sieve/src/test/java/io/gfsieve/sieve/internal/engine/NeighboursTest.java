@@ -22,7 +22,9 @@ class NeighboursTest {
         for (int zeros : new int[] {1, 2, 15, 16, 17, 30}) {
             for (int offset : new int[] {-2, -1, 0, 1, -1, 100_000}) {
                 BigInteger decimal = high.multiply(field.order().pow(zeros)).add(BigInteger.valueOf(offset));
-                assertArrayEquals(Radix.digits(decimal, field.order()), neighbours.poly(decimal).coefficients());
+                assertArrayEquals(
+                        Radix.digits(decimal, field.order()),
+                        neighbours.poly(decimal).coefficients());
             }
         }
     }
