@@ -11,6 +11,7 @@ import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.field.PrimeField;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
+import io.gfsieve.internal.ring.binary.BinaryWays;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +45,7 @@ final class CoreProbes {
             case TRANSFORM_POINT -> product(over(BigInteger.valueOf(3)), 1024) / (3 * 1024 * (10 + 4));
             // Each doubling of the length takes three times the products.
             case CARRYLESS_PRODUCT -> (product(BINARY, 4 * Long.SIZE) - product(BINARY, Long.SIZE)) / (9 - 1);
-            // Each of 11 windows adds 32 groups of rows of 128 words. The prices count the table as 32 more.
-            case COMB_WORD -> product(BINARY, 128 * Long.SIZE) / ((11 * 32 + 32) * 128) * 0.75;
+            case COMB_WORD -> Stopwatch.nanos(BinaryWays.addingRows(128)) / (16 * 128);
             case SHIFTED_WORD -> shiftedWord();
             case VECTOR_WORD -> vectorWord();
         };

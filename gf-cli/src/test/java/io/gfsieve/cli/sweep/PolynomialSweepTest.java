@@ -139,6 +139,15 @@ class PolynomialSweepTest extends Sweep {
         }
     }
 
+    /** The powers of x have ways of their own, which those of its square do not take. */
+    @Law
+    void longPowersOfXAreThoseOfItsSquare() {
+        Polynomial x = Polynomial.x(field);
+        Polynomial modulus = monic(Math.min(24, degreeWithin(6000)));
+        BigInteger exponent = new BigInteger(80, random);
+        assertEquals(x.pow(2).modPow(exponent, modulus), x.modPow(exponent.shiftLeft(1), modulus));
+    }
+
     @Law
     void valuesDerivativesAndCompositionsAgree() {
         Polynomial x = Polynomial.x(field);
@@ -158,6 +167,23 @@ class PolynomialSweepTest extends Sweep {
                 assertEquals(f.evaluate(inner.evaluate(a)), composed.evaluate(a));
             }
         }
+    }
+
+    /** Long enough for the half-gcd. A common divisor that is a sum of multiples is the greatest. */
+    @Law
+    void longGcdsAndRecurrencesKeepTheirDefinitions() {
+        int degree = q.equals(BigInteger.TWO) ? 40_000 : Math.min(2000, degreeWithin(LONG ? 24_000 : 12_000));
+        Polynomial common = monic(degree / 8);
+        Polynomial a = monic(degree - 1).multiply(common);
+        Polynomial b = monic(degree).multiply(common);
+        Polynomial[] bezout = a.extendedGcd(b);
+        assertEquals(a.gcd(b), bezout[0]);
+        assertEquals(bezout[0], bezout[1].multiply(a).add(bezout[2].multiply(b)));
+        assertTrue(a.remainder(bezout[0]).isZero() && b.remainder(bezout[0]).isZero());
+        Polynomial rule = b.divide(bezout[0]);
+        assertTrue(bezout[1].degree() < rule.degree());
+        Polynomial series = a.multiply(Polynomial.x(field).pow(2 * degree)).divide(b);
+        assertEquals(rule, Polynomial.minimalPolynomial(field, series.coefficients()));
     }
 
     @Law

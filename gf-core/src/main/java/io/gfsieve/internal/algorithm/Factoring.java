@@ -26,6 +26,9 @@ public final class Factoring<P> {
     /** A run of degrees that had several factors is walked again in this many parts. */
     private static final int PARTS_OF_RUN = 4;
 
+    /** So few more degrees are walked through without a price. */
+    private static final int SHORT_WALK = 16;
+
     private final Ring<P> ring;
     private final FiniteField field;
     private final RandomGenerator random = new SplitMix64(0);
@@ -139,10 +142,7 @@ public final class Factoring<P> {
                 walk = walk.modulo(rest, from);
                 from = walk.place();
             }
-            // Once the walk has found nothing for a while, Rabin's test may show that there is nothing more to find.
-            int patience = Irreducibility.endOfWalk(
-                    walk.frobenius().prices(), walk.pricePerDegree(), ring.degree(rest), last - from.degree());
-            if (patience < last - from.degree() && from.degree() - lastFind >= patience) {
+            if (rabinPays(walk, ring.degree(rest), last - from.degree(), from.degree() - lastFind)) {
                 DegreeWalk<P> own = ring.degree(rest) == walk.frobenius().degree() ? walk : walk.modulo(rest, from);
                 if (Irreducibility.passesRabin(rest, own, from.degree())) {
                     break;
@@ -167,6 +167,15 @@ public final class Factoring<P> {
         if (ring.degree(rest) > 0) {
             factors.add(rest);
         }
+    }
+
+    /** Whether the walk has found nothing for so long that Rabin's test should see if there is anything more to find. */
+    private static boolean rabinPays(DegreeWalk<?> walk, int degree, int ahead, int sinceFind) {
+        if (ahead < SHORT_WALK) {
+            return false;
+        }
+        int patience = Irreducibility.endOfWalk(walk.frobenius().prices(), walk.pricePerDegree(), degree, ahead);
+        return patience < ahead && sinceFind >= patience;
     }
 
     /** Adds the factors of a product of distinct irreducibles of one degree. */

@@ -67,7 +67,7 @@ final class Frobenius<P> {
     }
 
     private boolean primePowersPay() {
-        return ring.field().dimension() > 1 && PrimePowers.pay(ring.field(), prices());
+        return PrimePowers.suit(ring.field()) && PrimePowers.pay(ring.field(), prices());
     }
 
     private PrimePowers<P> primePowers() {

@@ -86,7 +86,7 @@ public final class IrreducibilityPrice {
         for (; depth < Irreducibility.shortDegrees(q, n); depth++) {
             cost += left(depth) * ring.gcd() * Math.pow(q.doubleValue(), depth + 1.0) / n;
         }
-        double parity = hasParity ? left(depth) * ring.gcd() : 0;
+        double parity = hasParity ? left(depth) * (ring.euclid() + ring.steps()) : 0;
         return (cost + parity + (hasParity ? 0.5 : 1) * walk(depth)) / left(known);
     }
 

@@ -33,15 +33,15 @@ final class PrimePowers<P> {
         this.k = ring.field().dimension();
     }
 
+    static boolean suit(FiniteField field) {
+        return field.dimension() > 1 && field.dimension() <= MAX_DIMENSION && !field.isSmall();
+    }
+
     /** Whether k - 1 substitutions are cheaper than the squarings that they stand for. */
     static boolean pay(FiniteField field, StepPrices prices) {
         int steps = field.dimension() - 1;
         BigInteger p = field.characteristic();
-        return steps > 0
-                && steps < MAX_DIMENSION
-                && !field.isSmall()
-                && prices.compositions(steps) + steps * prices.ring().multiply()
-                        < steps * prices.power(p.bitLength(), 1);
+        return prices.compositions(steps) + steps * prices.ring().multiply() < steps * prices.power(p.bitLength(), 1);
     }
 
     /** Takes over x^p from the powers modulo a multiple. */

@@ -1,16 +1,18 @@
 package io.gfsieve.internal.element;
 
+import io.gfsieve.internal.ring.binary.BinaryWordModulus;
+
 /**
- * The polynomials over GF(2) modulo an irreducible one of degree up to 63. One shift moves all the digits that {@link
+ * The polynomials over GF(2) modulo an irreducible one of degree up to 63. A word holds all the digits that {@link
  * ExtensionLongs} would take one by one.
  */
 final class BinaryLongs extends Longs {
-    private final int degree;
     private final long modulus;
+    private final BinaryWordModulus products;
 
     BinaryLongs(long modulus) {
         this.modulus = modulus;
-        this.degree = 63 - Long.numberOfLeadingZeros(modulus);
+        this.products = new BinaryWordModulus(new long[] {modulus});
     }
 
     @Override
@@ -25,13 +27,7 @@ final class BinaryLongs extends Longs {
 
     @Override
     public long multiply(long a, long b) {
-        long product = 0;
-        long shifted = a;
-        for (long bits = b; bits != 0; bits >>>= 1) {
-            product ^= shifted & -(bits & 1);
-            shifted = shifted << 1 ^ (modulus & -(shifted >>> (degree - 1)));
-        }
-        return product;
+        return products.product(a, b);
     }
 
     /** Euclid's algorithm, a term of the quotient at a time. Each remainder is its cofactor times a. */

@@ -46,10 +46,10 @@ final class ExtensionCoefficients extends Coefficients {
         this.reduction = reduction();
     }
 
-    /** Long division is cheapest for a modulus whose other terms are all low, and a matrix for most others. */
+    /** Over a large field, long division is cheapest for a modulus whose other terms are in its lower half. */
     private UnaryOperator<long[]> reduction() {
         long[] minusTail = modulus.reduce(base.monomial(degree));
-        if (degree == 1 || 2 * inner.length(minusTail) <= degree) {
+        if (degree == 1 || (!inner.field().isSmall() && 2 * inner.length(minusTail) <= degree + 2)) {
             return sum -> {
                 inner.divide(sum, minusTail, degree);
                 return sum;

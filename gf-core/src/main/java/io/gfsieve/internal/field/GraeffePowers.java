@@ -72,6 +72,7 @@ public final class GraeffePowers {
         long[] right = field.operand(q);
         long[] v = field.zeros(terms);
         for (int k = 0; k < terms; k++) {
+            Deadline.poll(k, field.work(n));
             int first = Math.max(0, 2 * k - length + 1);
             sum.add(left, first, right, 2 * k - first, k - first);
             sum.twice();
@@ -89,6 +90,7 @@ public final class GraeffePowers {
         long[] right = field.operand(window);
         long[] next = field.zeros(n);
         for (int t = 0; t < n; t++) {
+            Deadline.poll(t, field.work(n));
             int place = t + bit + n - 1;
             sum.add(place % 2 == 0 ? even : odd, 0, right, place / 2, (length + 1 - place % 2) / 2);
             sum.finish(next, t);

@@ -1,7 +1,6 @@
 package io.gfsieve.internal.field;
 
 import io.gfsieve.internal.integers.Deadline;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -22,6 +21,7 @@ public abstract class SummedCoefficients extends Coefficients {
         void finish(long[] out, int at);
     }
 
+    /** An operand is larger than its array by about the width, so a matrix of more longs than this is not kept as operands. */
     private static final int MAX_PREPARED_MATRIX = 1 << 21;
 
     protected SummedCoefficients(FiniteField field, int width, CoefficientPrices prices) {
@@ -29,26 +29,6 @@ public abstract class SummedCoefficients extends Coefficients {
     }
 
     protected abstract UnreducedSum newSum();
-
-    @Override
-    public boolean cancel(long[] a, long[] b, int count, boolean twice) {
-        long[] factors = operand(cancellingFactors(a, b, twice));
-        long[] left = operand(range(a, 0, count));
-        long[] right = operand(range(b, 0, count));
-        int first = twice ? 2 : 1;
-        UnreducedSum sum = newSum();
-        Arrays.fill(a, 0, first * width(), 0);
-        for (int i = first; i < count; i++) {
-            Deadline.poll(i, work(3));
-            if (!isGap(a, b, i)) {
-                Arrays.fill(a, i * width(), (i + 1) * width(), 0);
-                sum.add(factors, 0, left, i, 1);
-                sum.add(factors, 1, right, i, first);
-                sum.finish(a, i);
-            }
-        }
-        return !twice;
-    }
 
     /** Some elements in the form that a sum reads, which may be the array itself. */
     long[] operand(long[] a) {
@@ -167,7 +147,6 @@ public abstract class SummedCoefficients extends Coefficients {
                 System.arraycopy(row, j * width(), columns[j], (last - i) * width(), width());
             }
         }
-        // An operand may be several times as large as its array, so only a small matrix is kept in that form.
         boolean prepared = (long) length * rows.size() * width() * width() <= MAX_PREPARED_MATRIX;
         for (int j = 0; j < length && prepared; j++) {
             columns[j] = operand(columns[j]);

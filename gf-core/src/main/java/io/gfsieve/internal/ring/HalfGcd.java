@@ -18,6 +18,9 @@ public final class HalfGcd<P> {
     /** Below this degree halving pays in no ring, so no price is worked out. */
     private static final int LEAST_HALVED = 16;
 
+    /** A step that takes off more than this share of the degree is a leap. */
+    private static final int LEAP = 16;
+
     private final Ring<P> ring;
 
     /** The columns of the matrix that changes nothing. */
@@ -57,7 +60,7 @@ public final class HalfGcd<P> {
 
     private List<Pair<P>> reduce(List<Pair<P>> start, int stop) {
         List<Pair<P>> columns = start;
-        while (ring.degree(columns.get(0).lower()) >= stop) {
+        for (boolean isFirst = true; ring.degree(columns.get(0).lower()) >= stop; isFirst = false) {
             Deadline.poll();
             int n = ring.degree(columns.get(0).upper());
             int lower = ring.degree(columns.get(0).lower());
@@ -66,7 +69,9 @@ public final class HalfGcd<P> {
             }
             // Within a recursion, the way from 2k down to k is taken in two equal parts.
             int drop = n - stop <= 0.4 * n ? n - stop : Math.min((n - stop) / 2, n / 3);
-            columns = lower > n || lower < n - drop ? divide(columns) : byTop(columns, n - 2 * drop, drop);
+            // The remainders of sparse polynomials fall by leaps, and a division finds those in far less than a product's time.
+            boolean leaps = columns.size() == 1 && (isFirst || n - lower > n / LEAP);
+            columns = leaps || lower > n || lower < n - drop ? divide(columns) : byTop(columns, n - 2 * drop, drop);
         }
         return columns;
     }
@@ -90,7 +95,11 @@ public final class HalfGcd<P> {
 
     /** One step, whose quotient may be long. */
     private List<Pair<P>> divide(List<Pair<P>> columns) {
-        P quotient = ring.quotient(columns.get(0).upper(), columns.get(0).lower());
+        Pair<P> remainders = columns.get(0);
+        if (columns.size() == 1) {
+            return List.of(new Pair<>(remainders.lower(), ring.remainder(remainders.upper(), remainders.lower())));
+        }
+        P quotient = ring.quotient(remainders.upper(), remainders.lower());
         List<Pair<P>> next = new ArrayList<>();
         for (Pair<P> column : columns) {
             next.add(

@@ -1,4 +1,5 @@
 package io.gfsieve.internal.ring;
+import java.math.BigInteger;
 
 import static java.math.BigInteger.ZERO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -66,6 +67,20 @@ class HalfGcdTest {
                         ring.degree(found.get(1).lower()));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2^64-59", "2:233"})
+    void binomialsShareTheGcdOfTheirExponents(String name) {
+        Ring<long[]> ring = SampleRings.named(name);
+        for (int lower : new int[] {12_001, 19_990, 15_000, 7}) {
+            int common = BigInteger.valueOf(lower).gcd(BigInteger.valueOf(20_000)).intValue();
+            assertTrue(ring.equal(binomial(ring, common), ring.gcd(binomial(ring, 20_000), binomial(ring, lower))));
+        }
+    }
+
+    private static long[] binomial(Ring<long[]> ring, int degree) {
+        return ring.subtract(ring.monomial(degree), ring.one());
     }
 
     private static void assertRow(

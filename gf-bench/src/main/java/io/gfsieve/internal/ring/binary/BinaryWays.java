@@ -1,6 +1,7 @@
 package io.gfsieve.internal.ring.binary;
 
 import io.gfsieve.internal.ring.Modulus;
+import java.util.function.LongSupplier;
 
 /** What the benchmarks need of this package's own classes. It is in their package to reach them. */
 public final class BinaryWays {
@@ -46,5 +47,18 @@ public final class BinaryWays {
             low = degree;
         }
         return a;
+    }
+
+    /** Adds all 64 rows of a comb's table, four at a time and each a word further on. */
+    public static LongSupplier addingRows(int words) {
+        int row = Long.BYTES * (words + 4);
+        byte[] table = new byte[65 * row];
+        long[] sum = new long[words];
+        return () -> {
+            for (int at = row; at < table.length; at += 4 * row) {
+                BinaryMultiples.addLoop(sum, 0, words, table, at, at + row - 8, at + 2 * row - 16, at + 3 * row - 24);
+            }
+            return sum[0];
+        };
     }
 }

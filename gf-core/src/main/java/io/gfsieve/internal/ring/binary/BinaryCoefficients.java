@@ -124,6 +124,24 @@ public final class BinaryCoefficients extends SummedCoefficients {
     }
 
     @Override
+    public boolean cancel(long[] a, long[] b, int count, boolean twice) {
+        long[] factors = cancellingFactors(a, b, twice);
+        int first = twice ? 2 : 1;
+        UnreducedSum sum = newSum();
+        for (int i = first; i < count; i++) {
+            Deadline.poll(i, work(3));
+            if (!isGap(a, b, i)) {
+                sum.add(factors, 0, a, i, 1);
+                sum.add(factors, 1, b, i, first);
+                Arrays.fill(a, i * width(), (i + 1) * width(), 0);
+                sum.finish(a, i);
+            }
+        }
+        Arrays.fill(a, 0, first * width(), 0);
+        return !twice;
+    }
+
+    @Override
     public UnaryOperator<long[]> matrix(List<long[]> rows, int length) {
         return reduction instanceof BinaryShortReduction table
                         && rows.size() > 2

@@ -11,7 +11,7 @@ import java.math.BigInteger;
  * Arithmetic modulo a polynomial over GF(2) of a degree up to 64, by Barrett's reduction. A whole power stays in registers,
  * where a {@link BinaryModulus} would spend most of its time on arrays.
  */
-final class BinaryWordModulus implements Modulus<long[]> {
+public final class BinaryWordModulus implements Modulus<long[]> {
     private final int degree;
 
     /** The modulus's lowest word. */
@@ -19,7 +19,7 @@ final class BinaryWordModulus implements Modulus<long[]> {
 
     private final long reciprocal;
 
-    BinaryWordModulus(long[] f) {
+    public BinaryWordModulus(long[] f) {
         this.degree = BinaryBits.degree(f);
         this.f = f[0];
         this.reciprocal = BinaryDivisor.reciprocal(f[0] << -degree);
@@ -27,7 +27,7 @@ final class BinaryWordModulus implements Modulus<long[]> {
 
     @Override
     public long[] multiply(long[] a, long[] b) {
-        return new long[] {multiply(residue(a), residue(b))};
+        return new long[] {product(residue(a), residue(b))};
     }
 
     @Override
@@ -58,7 +58,7 @@ final class BinaryWordModulus implements Modulus<long[]> {
             Deadline.poll(bit, 8);
             power = square(power);
             if (exponent.testBit(bit)) {
-                power = factor == 2 ? (power << 1) ^ (f & -(power >>> (degree - 1))) : multiply(power, factor);
+                power = factor == 2 ? (power << 1) ^ (f & -(power >>> (degree - 1))) : product(power, factor);
             }
         }
         return new long[] {power};
@@ -72,7 +72,8 @@ final class BinaryWordModulus implements Modulus<long[]> {
         return residue;
     }
 
-    private long multiply(long a, long b) {
+    /** The product of two residues. */
+    public long product(long a, long b) {
         return degree <= Integer.SIZE ? reduceShort(low(a, b)) : reduce(high(a, b), low(a, b));
     }
 

@@ -10,9 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Arithmetic modulo one polynomial of a {@link DenseRing}. Safe for many threads. */
 final class DenseModulus implements Modulus<long[]> {
-    /** Making the matrix takes about as long as this many squares without it. */
-    private static final int SQUARES_BEFORE_MATRIX = 2;
-
     private final DenseRing ring;
     private final Coefficients field;
     private final long[] monic;
@@ -33,9 +30,7 @@ final class DenseModulus implements Modulus<long[]> {
         this.monic = ring.monic(f);
         this.divisor = new DenseDivisor(field, monic, true);
         this.fused = DensePrices.fusingPays(field, degree, field.length(divisor.minusTail()));
-        this.credit = DensePrices.squareMatrixPays(field, degree, field.length(divisor.minusTail()))
-                ? SQUARES_BEFORE_MATRIX
-                : -1;
+        this.credit = DensePrices.squaresBeforeMatrix(field, degree, field.length(divisor.minusTail()));
     }
 
     @Override

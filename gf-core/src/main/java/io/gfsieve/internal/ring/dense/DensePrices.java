@@ -17,9 +17,14 @@ final class DensePrices {
     private static final int MIN_BARRETT_DIGITS = 3;
     private static final int MIN_UNFUSED_DEGREE = 10;
     private static final int MIN_MATRIX_DEGREE = 4;
+    private static final int MIN_GRAEFFE_DEGREE = 8;
+    private static final int MIN_GRAEFFE_SQUARINGS = 8;
 
     /** A larger {@link SquareMatrix} would be far out of the caches. */
     private static final int MAX_MATRIX_WORDS = 1 << 16;
+
+    /** The arrays that such a matrix makes, for each row and for each square. */
+    private static final int MATRIX_CALLS = 3;
 
     /** Finding a reciprocal takes about as long as this many divisions by it. */
     private static final double RECIPROCAL_DIVISIONS = 2;
@@ -38,9 +43,7 @@ final class DensePrices {
         return new Prices(
                 call + Math.min(loops.productModulo(degree, tail, false), unfused(field, degree, tail, false)),
                 call
-                        + Math.min(
-                                squareByMatrix(field, degree),
-                                Math.min(loops.productModulo(degree, tail, true), unfused(field, degree, tail, true))),
+                        + Math.min(squareByMatrix(field, degree), plainSquare(field, degree, tail)),
                 (double) degree * degree * loops.cancel(),
                 // Wide elements take several products to find the factors of a step.
                 degree * (call + (field.width() > 1 ? 4 * loops.sum() : 0)),
@@ -55,15 +58,25 @@ final class DensePrices {
 
     /** Whether {@link GraeffePowers} is the cheapest way to a power of x. Squares need no reducing until they pass the degree. */
     static boolean graeffePays(Coefficients field, int degree, int tail, int bits) {
-        double squarings = bits - Math.log(degree) / Math.log(2);
-        return (squarings + 3) * field.prices().graeffe(degree)
-                < squarings * modulo(field, degree, tail).square();
+        int squarings = bits - (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(degree));
+        return degree >= MIN_GRAEFFE_DEGREE
+                && squarings >= MIN_GRAEFFE_SQUARINGS
+                && (squarings + 3) * field.prices().graeffe(degree) < squarings * modulo(field, degree, tail).square();
     }
 
-    /** Whether a {@link SquareMatrix} is the cheapest way to square. */
-    static boolean squareMatrixPays(Coefficients field, int degree, int tail) {
-        return squareByMatrix(field, degree)
-                < Math.min(field.prices().productModulo(degree, tail, true), unfused(field, degree, tail, true));
+    /** After so many squares, a {@link SquareMatrix} would have saved what it costs to make; 0 if it never would. */
+    static int squaresBeforeMatrix(Coefficients field, int degree, int tail) {
+        double price = squareByMatrix(field, degree);
+        if (Double.isInfinite(price)) {
+            return 0;
+        }
+        double saving = plainSquare(field, degree, tail) - price;
+        double row = field.prices().division(2, tail, degree) + MATRIX_CALLS * Cost.CALL.nanos();
+        return saving <= 0 ? 0 : (int) Math.ceil(degree * row / saving);
+    }
+
+    private static double plainSquare(Coefficients field, int degree, int tail) {
+        return Math.min(field.prices().productModulo(degree, tail, true), unfused(field, degree, tail, true));
     }
 
     private static double squareByMatrix(Coefficients field, int degree) {
@@ -71,7 +84,7 @@ final class DensePrices {
                         || field.field().characteristic().testBit(0)
                         || (long) degree * degree * field.width() > MAX_MATRIX_WORDS
                 ? Double.POSITIVE_INFINITY
-                : product(field, degree, true)
+                : MATRIX_CALLS * Cost.CALL.nanos() + product(field, degree, true)
                         + degree
                                 * (degree / 2.0 * field.prices().entry()
                                         + field.prices().sum());

@@ -24,8 +24,11 @@ public final class DenseRing implements Ring<long[]> {
     /** Up to this order, trying every element as a root is quicker than a gcd with x^q - x. */
     private static final int MAX_TRIAL_ORDER = 32;
 
-    /** Below this degree every modulus is priced as dense, and once, since pricing takes as long as a product there. */
-    private static final int KEPT_PRICES = 32;
+    /** Below this degree every modulus is priced as dense, since pricing takes as long as a product there. */
+    private static final int PRICED_AS_DENSE = 32;
+
+    /** The prices of the degrees below this are kept. */
+    private static final int KEPT_PRICES = 512;
 
     private final Coefficients kernel;
     private final long[] one;
@@ -253,21 +256,22 @@ public final class DenseRing implements Ring<long[]> {
 
     @Override
     public Prices prices(int degree) {
-        return DensePrices.modulo(kernel, degree, degree);
+        Prices known = degree < KEPT_PRICES ? keptPrices[degree] : null;
+        if (known == null) {
+            known = DensePrices.modulo(kernel, degree, degree);
+            if (degree < KEPT_PRICES) {
+                keptPrices[degree] = known;
+            }
+        }
+        return known;
     }
 
     @Override
     public Prices prices(long[] f) {
         int degree = degree(f);
-        if (degree >= KEPT_PRICES) {
-            return DensePrices.modulo(kernel, degree, significant(kernel, f, degree));
-        }
-        Prices known = keptPrices[degree];
-        if (known == null) {
-            known = prices(degree);
-            keptPrices[degree] = known;
-        }
-        return known;
+        return degree < PRICED_AS_DENSE
+                ? prices(degree)
+                : DensePrices.modulo(kernel, degree, significant(kernel, f, degree));
     }
 
     public long[] trimmed(long[] a) {

@@ -41,7 +41,7 @@ class BinaryFieldsTest {
         }
     }
 
-    /** A modulus changes to its matrix after a few squares. */
+    /** A modulus changes to its matrix after some squares. */
     @ParameterizedTest
     @ValueSource(strings = {"2:2", "2:8", "2:33", "2:128", "2:190", "2:256", "2:300", "2:8:3"})
     void repeatedSquaresAreProductsAndDivisions(String name) {
@@ -50,7 +50,7 @@ class BinaryFieldsTest {
             long[] f = SampleRings.dense(ring, n, random);
             Modulus<long[]> modulus = ring.modulo(f);
             List<long[]> squares = new ArrayList<>(List.of(ring.x()));
-            while (squares.size() < 10) {
+            while (squares.size() < 60) {
                 long[] last = squares.get(squares.size() - 1);
                 squares.add(ring.remainder(ring.multiply(last, last.clone()), f));
                 assertArrayEquals(squares.get(squares.size() - 1), modulus.square(last));
