@@ -69,7 +69,8 @@ public final class HalfGcd<P> {
             }
             // Within a recursion, the way from 2k down to k is taken in two equal parts.
             int drop = n - stop <= 0.4 * n ? n - stop : Math.min((n - stop) / 2, n / 3);
-            // The remainders of sparse polynomials fall by leaps, and a division finds those in far less than a product's time.
+            // The remainders of sparse polynomials fall by leaps, and a division finds those in far less than a
+            // product's time.
             boolean leaps = columns.size() == 1 && (isFirst || n - lower > n / LEAP);
             columns = leaps || lower > n || lower < n - drop ? divide(columns) : byTop(columns, n - 2 * drop, drop);
         }

@@ -1,10 +1,10 @@
 package io.gfsieve.internal.ring;
-import java.math.BigInteger;
 
 import static java.math.BigInteger.ZERO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -74,7 +74,8 @@ class HalfGcdTest {
     void binomialsShareTheGcdOfTheirExponents(String name) {
         Ring<long[]> ring = SampleRings.named(name);
         for (int lower : new int[] {12_001, 19_990, 15_000, 7}) {
-            int common = BigInteger.valueOf(lower).gcd(BigInteger.valueOf(20_000)).intValue();
+            int common =
+                    BigInteger.valueOf(lower).gcd(BigInteger.valueOf(20_000)).intValue();
             assertTrue(ring.equal(binomial(ring, common), ring.gcd(binomial(ring, 20_000), binomial(ring, lower))));
         }
     }

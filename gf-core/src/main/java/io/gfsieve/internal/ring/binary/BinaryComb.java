@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 abstract class BinaryComb {
     /** Above this, the table is far out of the first cache, and halving saves more than the longer loops do. */
-    static final int MAX_WORDS = 128;
+    static final int MAX_WORDS = 168;
 
     /** The most words in a slot. */
     static final int MAX_SLOT = 4;

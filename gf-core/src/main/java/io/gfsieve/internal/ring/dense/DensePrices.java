@@ -42,8 +42,7 @@ final class DensePrices {
         double call = Cost.CALL.nanos();
         return new Prices(
                 call + Math.min(loops.productModulo(degree, tail, false), unfused(field, degree, tail, false)),
-                call
-                        + Math.min(squareByMatrix(field, degree), plainSquare(field, degree, tail)),
+                call + Math.min(squareByMatrix(field, degree), plainSquare(field, degree, tail)),
                 (double) degree * degree * loops.cancel(),
                 // Wide elements take several products to find the factors of a step.
                 degree * (call + (field.width() > 1 ? 4 * loops.sum() : 0)),
@@ -61,7 +60,8 @@ final class DensePrices {
         int squarings = bits - (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(degree));
         return degree >= MIN_GRAEFFE_DEGREE
                 && squarings >= MIN_GRAEFFE_SQUARINGS
-                && (squarings + 3) * field.prices().graeffe(degree) < squarings * modulo(field, degree, tail).square();
+                && (squarings + 3) * field.prices().graeffe(degree)
+                        < squarings * modulo(field, degree, tail).square();
     }
 
     /** After so many squares, a {@link SquareMatrix} would have saved what it costs to make; 0 if it never would. */
@@ -84,7 +84,8 @@ final class DensePrices {
                         || field.field().characteristic().testBit(0)
                         || (long) degree * degree * field.width() > MAX_MATRIX_WORDS
                 ? Double.POSITIVE_INFINITY
-                : MATRIX_CALLS * Cost.CALL.nanos() + product(field, degree, true)
+                : MATRIX_CALLS * Cost.CALL.nanos()
+                        + product(field, degree, true)
                         + degree
                                 * (degree / 2.0 * field.prices().entry()
                                         + field.prices().sum());

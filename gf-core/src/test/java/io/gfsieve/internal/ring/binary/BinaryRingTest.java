@@ -25,9 +25,9 @@ class BinaryRingTest {
     private final BinaryRing ring = new BinaryRing();
     private final Random random = new Random(2);
 
-    /** Short products end at 4, the comb runs from 9 to 128, and other factors are halved. */
+    /** Short products end at 4, the comb runs from 9 to 168, and other factors are halved. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 13, 23, 24, 65, 128, 129, 259})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 13, 23, 24, 65, 168, 169, 339})
     void productsAgreeWithTheSchoolbook(int words) {
         for (int other : new int[] {0, 1, words - 1, words, 2 * words + 9}) {
             BigInteger a = ofDegree(64 * words - 1 - random.nextInt(64));

@@ -1,6 +1,6 @@
 package io.gfsieve.internal.ring.dense;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -56,7 +56,16 @@ class DensePricesTest {
 
     /** A power that needs few squarings, or none, must not pay for a whole run of Graeffe's steps. */
     @ParameterizedTest
-    @CsvSource({"2^61-1, 48, 61, true", "2^255-19, 24, 255, true", "2^61-1, 48, 8, false", "2^61-1, 4000, 61, false", "2^521-1, 4000, 2, false", "2:64, 4000, 7, false", "2:64, 16, 64, false", "3, 20000, 12, false"})
+    @CsvSource({
+        "2^61-1, 48, 61, true",
+        "2^255-19, 24, 255, true",
+        "2^61-1, 48, 8, false",
+        "2^61-1, 4000, 61, false",
+        "2^521-1, 4000, 2, false",
+        "2:64, 4000, 7, false",
+        "2:64, 16, 64, false",
+        "3, 20000, 12, false"
+    })
     void longPowersOfXTakeGraeffesSteps(String name, int degree, int bits, boolean takes) {
         assertEquals(takes, DensePrices.graeffePays(field(name), degree, degree, bits));
     }
