@@ -40,7 +40,12 @@ public class CoefficientPrices {
 
     static CoefficientPrices ofWord(FiniteField field) {
         double term = Cost.WORD_TERM.nanos();
-        return new CoefficientPrices(field, term, Cost.WORD_SUM.nanos(), 2 * term, Cost.WORD_SUM.nanos() / 2);
+        return new CoefficientPrices(
+                field,
+                term,
+                Cost.WORD_SUM.nanos(),
+                (field.order().bitLength() < Long.SIZE ? 1.5 : 2) * term,
+                Cost.WORD_SUM.nanos() / 2);
     }
 
     static CoefficientPrices ofLimbs(FiniteField field, int limbs) {

@@ -100,6 +100,18 @@ final class WordCoefficients extends SummedCoefficients {
 
     @Override
     public boolean cancel(long[] a, long[] b, int count, boolean twice) {
+        if (twice && numbers.hasSpareBit()) {
+            long square = numbers.multiply(b[0], b[0]);
+            long first = numbers.multiply(-a[0], b[0]);
+            long second = numbers.sumOfProducts(a[0], b[1], -a[1], b[0]);
+            a[0] = 0;
+            for (int i = 1; i < count; i++) {
+                a[i] = (a[i] | b[i] | b[i - 1]) == 0
+                        ? 0
+                        : numbers.sumOfThree(square, a[i], first, b[i], second, b[i - 1]);
+            }
+            return false;
+        }
         long scale = b[0];
         long factor = -a[0];
         for (int i = 0; i < count; i++) {

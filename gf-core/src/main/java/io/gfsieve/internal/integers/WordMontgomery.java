@@ -63,6 +63,21 @@ public final class WordMontgomery {
         return reduce(Math.multiplyHigh(a, b) + Math.multiplyHigh(c, d) + carry, low);
     }
 
+    /** Whether the modulus is small enough for {@link #sumOfThree}. */
+    public boolean hasSpareBit() {
+        return modulus > 0;
+    }
+
+    /** (ab + cd + ef) / 2^64. The low words are summed again without their last bits, to see how often they wrapped. */
+    public long sumOfThree(long a, long b, long c, long d, long e, long f) {
+        long first = a * b;
+        long second = c * d;
+        long third = e * f;
+        long low = first + second + third;
+        long carries = ((first >>> 4) + (second >>> 4) + (third >>> 4) - (low >>> 4) + 3) >>> 60;
+        return reduce(Math.multiplyHigh(a, b) + Math.multiplyHigh(c, d) + Math.multiplyHigh(e, f) + carries, low);
+    }
+
     /** A long sum of products over 2^64. The sum is three words, of which only the low one is unsigned. */
     public long reduce(long top, long high, long low) {
         if (top != 0 || half >= 1L << 61) {

@@ -125,6 +125,10 @@ public final class BinaryCoefficients extends SummedCoefficients {
 
     @Override
     public boolean cancel(long[] a, long[] b, int count, boolean twice) {
+        if (count >= BinaryScalar.LEAST_PRODUCTS && reduction instanceof BinaryShortReduction table) {
+            cancelByTables(table, a, b, count, twice ? 2 : 1);
+            return false;
+        }
         long[] factors = cancellingFactors(a, b, twice);
         int first = twice ? 2 : 1;
         UnreducedSum sum = newSum();
@@ -139,6 +143,19 @@ public final class BinaryCoefficients extends SummedCoefficients {
         }
         Arrays.fill(a, 0, first * width(), 0);
         return !twice;
+    }
+
+    /** Here an inversion costs less than scaling a would. */
+    private void cancelByTables(BinaryShortReduction table, long[] a, long[] b, int count, int terms) {
+        long[] inverse = inverse(range(b, 0, 1));
+        for (int term = 0; term < terms; term++) {
+            BinaryScalar factor =
+                    new BinaryScalar(table, field().dimension(), product(inverse, range(a, term, term + 1), 0, 1));
+            for (int i = term; i < count; i++) {
+                Deadline.poll(i, work(16));
+                factor.addProduct(a, i * width(), b, (i - term) * width());
+            }
+        }
     }
 
     @Override

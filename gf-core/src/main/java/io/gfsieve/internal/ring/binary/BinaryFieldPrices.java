@@ -21,7 +21,8 @@ final class BinaryFieldPrices extends CoefficientPrices {
                 field,
                 BinaryPrices.bareProduct(words),
                 BinaryPrices.denseReduction(words),
-                (3 * BinaryPrices.bareProduct(words) + BinaryPrices.denseReduction(words)) / 2,
+                // A step takes three products; or with the tables of a BinaryScalar, the time of about one.
+                (words <= BinaryShortReduction.MAX_WORDS ? 0.7 : 1.5) * BinaryPrices.bareProduct(words),
                 0);
         this.degree = field.dimension();
         this.words = words;

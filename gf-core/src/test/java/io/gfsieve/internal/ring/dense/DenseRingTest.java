@@ -251,7 +251,7 @@ class DenseRingTest {
 
     /** Modulo an irreducible, the symbol is Euler's criterion in the field that it defines; and it is multiplicative. */
     @ParameterizedTest
-    @ValueSource(strings = {"3", "5", "2^26-5", "2^31-1", "2^64-59", "2^89-1", "3:2", "3:3", "1031:2"})
+    @ValueSource(strings = {"3", "5", "2^26-5", "2^31-1", "2^63-25", "2^64-59", "2^89-1", "3:2", "3:3", "1031:2"})
     void jacobiSymbolsAreEulersCriterion(String name) {
         Ring<long[]> ring = SampleRings.named(name);
         for (int round = ring.order().bitLength() < 8 ? 60 : 8; round > 0; round--) {
