@@ -88,7 +88,9 @@ final class GridCalls {
     private Polynomial random(int degree) {
         List<BigInteger> coefficients = new ArrayList<>();
         while (coefficients.size() <= degree) {
-            BigInteger a = new BigInteger(field.order().bitLength() + Long.SIZE, random).mod(field.order());
+            // The low bits of Random repeat soon, and over GF(2) would make operands that are far from random.
+            int bits = field.order().bitLength() + Long.SIZE;
+            BigInteger a = new BigInteger(bits, random).multiply(field.order()).shiftRight(bits);
             coefficients.add(coefficients.isEmpty() ? a.max(BigInteger.ONE) : a);
         }
         return Polynomial.ofCoefficients(field, coefficients);

@@ -18,7 +18,7 @@ final class Scaling implements Section {
                 "find 3 " + bench.largeDegree(2000) + " --by random --seed 1",
                 "find 2^61-1 " + bench.largeDegree(500) + " --by random --seed 1",
                 "find 2^255-19 " + bench.largeDegree(100) + " --by random --seed 1")) {
-            List<Timed> race = bench.race(bench.gfsieve(work + " --threads 1"), bench.gfsieve(work));
+            List<Timed> race = bench.race(3, bench.gfsieve(work + " --threads 1"), bench.gfsieve(work));
             Bench.agree(work, race.get(0).output(), race.get(1).output());
             Bench.addRatio(table, "`" + work + "`", race);
         }

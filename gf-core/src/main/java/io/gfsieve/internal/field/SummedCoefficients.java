@@ -108,7 +108,7 @@ public abstract class SummedCoefficients extends Coefficients {
     @Override
     public final long[] productModulo(long[] a, long[] b, int shift, long[] minusTail, int degree) {
         if (field().dimension() > 1) {
-            // Such a field has quicker products of its own.
+            // An extension's own product and squares are quicker than these sums.
             return super.productModulo(a, b, shift, minusTail, degree);
         }
         ProductTerms terms = new ProductTerms(a, b, a == b);

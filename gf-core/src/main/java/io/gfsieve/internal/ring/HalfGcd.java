@@ -43,8 +43,7 @@ public final class HalfGcd<P> {
                 : ring.euclid(pair, stop);
     }
 
-    /**
-     * The same for any stop, and then as a second column what each is as a multiple of a, modulo b. */
+    /** The same for any stop, and then as a second column what each is as a multiple of a, modulo b. */
     public static <P> List<Pair<P>> withCofactors(Ring<P> ring, P a, P b, int stop) {
         HalfGcd<P> run = new HalfGcd<>(ring);
         return run.reduce(
@@ -69,8 +68,7 @@ public final class HalfGcd<P> {
             }
             // Within a recursion, the way from 2k down to k is taken in two equal parts.
             int drop = n - stop <= 0.4 * n ? n - stop : Math.min((n - stop) / 2, n / 3);
-            // The remainders of sparse polynomials fall by leaps, and a division finds those in far less than a
-            // product's time.
+            // The remainders of sparse polynomials fall by leaps, for which a division is far quicker.
             boolean leaps = columns.size() == 1 && (isFirst || n - lower > n / LEAP);
             columns = leaps || lower > n || lower < n - drop ? divide(columns) : byTop(columns, n - 2 * drop, drop);
         }

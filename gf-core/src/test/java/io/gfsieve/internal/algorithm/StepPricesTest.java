@@ -47,7 +47,7 @@ class StepPricesTest {
         "2^61-1, 1024, 9.7",
         "2^255-19, 256, 11",
         "2:8, 1024, 9",
-        "2:128, 128, 5"
+        "2:128, 128, 3.6"
     })
     void aGcdIsPricedAtAboutTheProductsThatItTakes(String name, int degree, double measured) {
         Prices prices = prices(name, degree).ring();

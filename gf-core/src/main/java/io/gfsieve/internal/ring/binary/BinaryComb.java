@@ -12,10 +12,7 @@ abstract class BinaryComb {
     /** Above this, the table is far out of the first cache, and halving saves more than the longer loops do. */
     static final int MAX_WORDS = 168;
 
-    /** The most words in a slot. */
-    static final int MAX_SLOT = 4;
-
-    static final int MAX_WINDOW = 6;
+    private static final int MAX_WINDOW = 6;
 
     /** From so many bits in a factor, the widest window repays its table. */
     private static final int WIDEST_FROM = 1536;
@@ -23,7 +20,7 @@ abstract class BinaryComb {
     /** So many digits' multiples are added at once, each a slot further on. Zeros between the rows let them overrun. */
     private static final int GROUP = 4;
 
-    private static final int MAX_STRIDE = MAX_WORDS + GROUP * MAX_SLOT + 1;
+    private static final int MAX_STRIDE = MAX_WORDS + GROUP * BinaryShortReduction.MAX_WORDS + 1;
 
     /** Allocating this for each product would take nearly as long as the product. */
     private static final ThreadLocal<Space> SPACE = ThreadLocal.withInitial(Space::new);

@@ -20,7 +20,6 @@ final class BinaryDivisor {
         this.f = f;
         this.degree = BinaryBits.degree(f);
         this.precision = Long.SIZE * BinaryBits.words(Math.max(1, Math.min(degree, quotientBits))) - 1;
-
         this.inverse = inverse(precision);
     }
 

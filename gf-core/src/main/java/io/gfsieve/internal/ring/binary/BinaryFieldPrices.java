@@ -21,7 +21,7 @@ final class BinaryFieldPrices extends CoefficientPrices {
                 field,
                 BinaryPrices.bareProduct(words),
                 BinaryPrices.denseReduction(words),
-                // A step takes three products; or with the tables of a BinaryScalar, the time of about one.
+                // For each two pairs, a step takes three products, or half as long by a BinaryScalar.
                 (words <= BinaryShortReduction.MAX_WORDS ? 0.7 : 1.5) * BinaryPrices.bareProduct(words),
                 0);
         this.degree = field.dimension();

@@ -58,7 +58,10 @@ final class BinaryMultiples {
         }
     }
 
-    /** The same offset, but no longer a sum. Once it has inlined a loop, the JIT of Java 17 vectorises it only then. */
+    /**
+     * The same offset. Java 17's JIT does not vectorise a loop whose offset it sees to be a sum, as it does once it has inlined
+     * the loop into its caller. It cannot see through this.
+     */
     private static int whole(int offset) {
         return Math.max(offset, -Integer.MAX_VALUE);
     }

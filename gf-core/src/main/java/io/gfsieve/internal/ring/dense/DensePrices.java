@@ -80,15 +80,13 @@ final class DensePrices {
     }
 
     private static double squareByMatrix(Coefficients field, int degree) {
-        return degree < MIN_MATRIX_DEGREE
-                        || field.field().characteristic().testBit(0)
-                        || (long) degree * degree * field.width() > MAX_MATRIX_WORDS
-                ? Double.POSITIVE_INFINITY
-                : MATRIX_CALLS * Cost.CALL.nanos()
-                        + product(field, degree, true)
-                        + degree
-                                * (degree / 2.0 * field.prices().entry()
-                                        + field.prices().sum());
+        boolean fits = degree >= MIN_MATRIX_DEGREE && (long) degree * degree * field.width() <= MAX_MATRIX_WORDS;
+        if (!fits || field.field().characteristic().testBit(0)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        CoefficientPrices loops = field.prices();
+        double column = degree / 2.0 * loops.entry() + loops.sum();
+        return MATRIX_CALLS * Cost.CALL.nanos() + product(field, degree, true) + degree * column;
     }
 
     /** Whether some coefficients of a product are cheaper by transforms that hold so many terms. */
