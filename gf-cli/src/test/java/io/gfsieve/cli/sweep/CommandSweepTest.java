@@ -106,6 +106,11 @@ class CommandSweepTest extends Sweep {
 
     @Law
     void explain() {
+        if (q.pow(2).compareTo(BigInteger.ONE.shiftLeft(513)) > 0) {
+            // It refuses a degree of more than about 2^512 polynomials.
+            overField(2, "", 2);
+            return;
+        }
         assertTrue(text(2).matches("(?s).*\\b" + Counts.irreducible(field, 2) + " that surviv.*"));
         Polynomial product = monic(1).multiply(monic(1));
         assertTrue(text(2, product).endsWith(" = " + product.decimal()));
