@@ -109,4 +109,14 @@ final class BinaryBits {
             carry = word >>> 63;
         }
     }
+
+    /**
+     * Doubles the filled part of a table of a linear map: each of its rows, plus the image of one more bit. A row has a power of
+     * two of words.
+     */
+    static void extendTable(long[] table, int first, int filled, long[] image, int from, int rowWords) {
+        for (int i = 0; i < filled; i++) {
+            table[first + filled + i] = table[first + i] ^ image[from + (i & (rowWords - 1))];
+        }
+    }
 }

@@ -104,11 +104,8 @@ final class BinaryDenseReduction implements BinaryReduction {
         long reciprocal = Long.MIN_VALUE | (BinaryDivisor.reciprocal(BinaryBits.wordAt(f, degree - Long.SIZE)) >>> 1);
         long[] quotients = new long[Long.BYTES * BYTE_VALUES];
         for (int bit = 0; bit < Long.SIZE; bit++) {
-            int first = bit / Byte.SIZE * BYTE_VALUES;
-            int filled = 1 << (bit % Byte.SIZE);
-            for (int i = first; i < first + filled; i++) {
-                quotients[i + filled] = quotients[i] ^ (reciprocal >>> (Long.SIZE - 1 - bit));
-            }
+            long[] image = {reciprocal >>> (Long.SIZE - 1 - bit)};
+            BinaryBits.extendTable(quotients, bit / Byte.SIZE * BYTE_VALUES, 1 << (bit % Byte.SIZE), image, 0, 1);
         }
         return new Table(multiples, quotients);
     }

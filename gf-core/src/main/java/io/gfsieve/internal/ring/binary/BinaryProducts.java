@@ -23,19 +23,15 @@ final class BinaryProducts {
         }
     };
 
-    private static final BinaryProducts OVER_GF2 = new BinaryProducts(PLAIN, MIN_COMB_WORDS);
+    private static final BinaryProducts OVER_GF2 = new BinaryProducts(PLAIN);
 
     private final BinaryComb comb;
     private final int leastCombed;
 
-    private BinaryProducts(BinaryComb comb, int leastCombed) {
-        this.comb = comb;
-        this.leastCombed = leastCombed;
-    }
-
     /** Products over the field of a comb. */
     BinaryProducts(BinaryComb comb) {
-        this(comb, 0);
+        this.comb = comb;
+        this.leastCombed = comb == PLAIN ? MIN_COMB_WORDS : 0;
     }
 
     static long[] product(long[] a, long[] b) {
@@ -94,9 +90,12 @@ final class BinaryProducts {
             }
         }
         int rest = n - done;
-        if (rest > 0 && (2 * rest > m || (leastCombed == 0 && m <= BinaryComb.MAX_WORDS / 4))) {
-            long[] product = new long[2 * m];
-            addProduct(a, i, m, Arrays.copyOf(Arrays.copyOfRange(b, j + done, j + n), m), 0, m, product, 0);
+        // A field's comb has no short products to fall back on, so there a short piece is filled up too.
+        if (2 * rest > m || (rest > 0 && comb != PLAIN && m <= BinaryComb.MAX_WORDS / 4)) {
+            long[] piece = new long[m];
+            System.arraycopy(b, j + done, piece, 0, rest);
+            long[] product = isShort(m) ? new long[2 * m] : space;
+            karatsuba(a, i, piece, 0, m, product, 0, 2 * m);
             addLoop(out, at + done, product, m + rest);
         } else {
             addProduct(b, j + done, rest, a, i, m, out, at + done);

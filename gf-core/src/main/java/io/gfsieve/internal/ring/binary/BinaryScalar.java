@@ -27,10 +27,7 @@ final class BinaryScalar {
         long[] power = Arrays.copyOf(element, stride);
         for (int bit = 0; bit < degree; bit++) {
             int first = bit / WINDOW * VALUES * stride;
-            int filled = stride << (bit % WINDOW);
-            for (int i = 0; i < filled; i++) {
-                table[first + filled + i] = table[first + i] ^ power[i & (stride - 1)];
-            }
+            BinaryBits.extendTable(table, first, stride << (bit % WINDOW), power, 0, stride);
             field.shiftLoop(power, words, 1);
         }
     }

@@ -27,18 +27,11 @@ final class BinaryShortReduction implements BinaryReduction {
         long[] power = Arrays.copyOf(BinaryBits.slice(f, 0, degree), MAX_WORDS);
         for (int bit = 0; bit < Long.SIZE; bit++) {
             int first = 2 * ((bit / WINDOW) << WINDOW);
-            extendLoop(low, first, 2 << (bit % WINDOW), power[0], power[1]);
+            BinaryBits.extendTable(low, first, 2 << (bit % WINDOW), power, 0, 2);
             if (words > 2) {
-                extendLoop(high, first, 2 << (bit % WINDOW), power[2], power[3]);
+                BinaryBits.extendTable(high, first, 2 << (bit % WINDOW), power, 2, 2);
             }
             BinaryBits.timesX(power, f, degree);
-        }
-    }
-
-    private static void extendLoop(long[] table, int first, int filled, long even, long odd) {
-        for (int i = first; i < first + filled; i += 2) {
-            table[i + filled] = table[i] ^ even;
-            table[i + filled + 1] = table[i + 1] ^ odd;
         }
     }
 
