@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.SplitMix64;
 import io.gfsieve.internal.integers.Uniform;
+import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;
@@ -44,7 +45,13 @@ public final class Embeddings<K, L> {
         List<K> columns = f.degree() > 1 ? frobeniusColumns() : List.of();
         while (large.degree(factor) > 1) {
             L trace = large.add(randomTrace(columns), large.of(Uniform.below(base.order(), random)));
-            L split = Factoring.halfZero(large, large.modulo(factor), large.remainder(trace, factor), base.field());
+            Modulus<L> modulus = large.modulo(factor);
+            L split = Factoring.halfZero(
+                    large,
+                    modulus,
+                    large.remainder(trace, factor),
+                    base.field(),
+                    a -> modulus.pow(a, base.order().shiftRight(1)));
             L part = large.gcd(factor, split);
             if (large.degree(part) > 0 && large.degree(part) < large.degree(factor)) {
                 factor = 2 * large.degree(part) <= large.degree(factor) ? part : large.quotient(factor, part);

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 
 /**
@@ -191,11 +192,7 @@ public final class Factoring<P> {
         while (true) {
             Deadline.poll();
             P trace = frobenius.trace(ring.of(Uniform.below(residues, random)), degree);
-            P part = ring.gcd(
-                    product,
-                    field.order().testBit(0)
-                            ? ring.subtract(frobenius.halfPower(trace), ring.one())
-                            : halfZero(ring, frobenius.modulus(), trace, field));
+            P part = ring.gcd(product, halfZero(ring, frobenius.modulus(), trace, field, frobenius::halfPower));
             if (ring.degree(part) > 0 && ring.degree(part) < ring.degree(product)) {
                 split(part, degree, frobenius, factors);
                 split(ring.quotient(product, part), degree, frobenius, factors);
@@ -207,10 +204,12 @@ public final class Factoring<P> {
     /**
      * Given a residue that is a random element of a field modulo each factor, one that is zero modulo about half of them:
      * where that element is a non-zero square, or in characteristic 2 where its trace is 0.
+     *
+     * @param halfPower raises a residue to half of the field's order less one
      */
-    static <P> P halfZero(Ring<P> ring, Modulus<P> modulus, P a, FiniteField field) {
+    static <P> P halfZero(Ring<P> ring, Modulus<P> modulus, P a, FiniteField field, UnaryOperator<P> halfPower) {
         if (field.order().testBit(0)) {
-            return ring.subtract(modulus.pow(a, field.order().shiftRight(1)), ring.one());
+            return ring.subtract(halfPower.apply(a), ring.one());
         }
         P trace = a;
         for (int i = 1; i < field.dimension(); i++) {

@@ -147,7 +147,7 @@ final class ExtensionCoefficients extends Coefficients {
     @Override
     public long[] productModulo(long[] a, long[] b, int shift, long[] minusTail, int divisorDegree) {
         if (a == b && !field().characteristic().testBit(0)) {
-            return super.productModulo(a, b, shift, minusTail, divisorDegree);
+            return productThenRemainder(a, b, shift, minusTail, divisorDegree);
         }
         int length = length(a) + length(b) - 1 + shift;
         long[] spaced = spaced(a);

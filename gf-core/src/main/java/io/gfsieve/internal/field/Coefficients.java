@@ -180,6 +180,11 @@ public abstract class Coefficients {
 
     /** a·b·x^shift modulo x^degree - minusTail, for factors that are not zero. It may end in zeros. */
     public long[] productModulo(long[] a, long[] b, int shift, long[] minusTail, int degree) {
+        return productThenRemainder(a, b, shift, minusTail, degree);
+    }
+
+    /** The same in two steps. */
+    protected final long[] productThenRemainder(long[] a, long[] b, int shift, long[] minusTail, int degree) {
         int length = length(a) + length(b) - 1;
         long[] product = shifted(product(a, b, 0, length), shift);
         divide(product, minusTail, degree);

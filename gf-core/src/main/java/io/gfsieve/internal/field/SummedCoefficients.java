@@ -106,11 +106,7 @@ public abstract class SummedCoefficients extends Coefficients {
 
     /** The product's terms and the division's go into the same sums, which halves the reductions. */
     @Override
-    public final long[] productModulo(long[] a, long[] b, int shift, long[] minusTail, int degree) {
-        if (field().dimension() > 1) {
-            // An extension's own product and squares are quicker than these sums.
-            return super.productModulo(a, b, shift, minusTail, degree);
-        }
+    public long[] productModulo(long[] a, long[] b, int shift, long[] minusTail, int degree) {
         ProductTerms terms = new ProductTerms(a, b, a == b);
         int length = terms.length() + shift;
         int digits = Math.max(0, length - degree);

@@ -123,6 +123,12 @@ public final class BinaryCoefficients extends SummedCoefficients {
         return product;
     }
 
+    /** The comb and the squares are quicker than sums of products. */
+    @Override
+    public long[] productModulo(long[] a, long[] b, int shift, long[] minusTail, int degree) {
+        return productThenRemainder(a, b, shift, minusTail, degree);
+    }
+
     @Override
     public boolean cancel(long[] a, long[] b, int count, boolean twice) {
         if (count >= BinaryScalar.LEAST_PRODUCTS && reduction instanceof BinaryShortReduction table) {
