@@ -3,6 +3,7 @@ package io.gfsieve.bench.compare;
 import io.gfsieve.Factor;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
+import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.sieve.Irreducibles;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -41,17 +42,14 @@ final class GridCalls {
     final List<String> operands = new ArrayList<>(List.of(EXPONENT.toString()));
     private final Random random = new Random(1);
 
-    GridCalls(BigInteger order) {
-        this.field = field(order);
+    GridCalls(Field field) {
+        this.field = field;
     }
 
     /** An extension's modulus is the sparsest, as it is in most standards. */
-    private static Field field(BigInteger order) {
+    static Field field(BigInteger order) {
         BigInteger p = Field.characteristicOf(order);
-        int degree = 1;
-        while (!p.pow(degree).equals(order)) {
-            degree++;
-        }
+        int degree = Radix.highestPosition(order, p);
         return degree == 1
                 ? Field.of(p)
                 : Field.of(

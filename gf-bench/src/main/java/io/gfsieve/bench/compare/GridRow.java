@@ -31,9 +31,10 @@ public final class GridRow {
     private GridRow() {}
 
     public static void main(String[] args) throws IOException {
+        Field field = GridCalls.field(Notation.parseInteger(args[0]));
         for (Operation operation : Operation.values()) {
             if (args.length == 2 || List.of(args).contains(operation.toString())) {
-                race(new GridCalls(Notation.parseInteger(args[0])), operation, Integer.parseInt(args[1]));
+                race(new GridCalls(field), operation, Integer.parseInt(args[1]));
             }
         }
     }
@@ -70,9 +71,8 @@ public final class GridRow {
         try (BufferedReader answers = peer.inputReader(UTF_8);
                 PrintStream turns = new PrintStream(peer.getOutputStream(), true, UTF_8)) {
             Bench.agree(operation + " over " + field, answers.readLine(), digest);
-            // Starting a process loads classes that undo some compiling, so the warm-up comes after it. And one race
-            // can end
-            // while the compiler is still busy with a long method.
+            // Starting a process loads classes that undo some compiling, so the warm-up comes after it.
+            // It runs twice, since the first can end while the compiler is busy with a long method.
             Stopwatch.nanos(all);
             Stopwatch.nanos(all);
             List<double[]> rounds = new ArrayList<>();

@@ -1,5 +1,6 @@
 package io.gfsieve.bench.tuning;
 
+import static io.gfsieve.bench.tuning.CoreProbes.WORD;
 import static io.gfsieve.bench.tuning.CoreProbes.over;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
@@ -22,8 +23,6 @@ import java.util.stream.Stream;
 
 /** The special cases for long polynomials and large fields, each beside its general way. */
 final class ArithmeticShortcuts {
-    private static final BigInteger WORD_PRIME = ONE.shiftLeft(61).subtract(ONE);
-    private static final Ring<long[]> WORD = over(WORD_PRIME);
     private static final Ring<long[]> GCM = Rings.over(
             new ExtensionField<>(Poly.of(over(TWO), BigInteger.valueOf(0x87).setBit(128))));
 

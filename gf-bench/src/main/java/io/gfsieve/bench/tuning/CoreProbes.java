@@ -21,9 +21,9 @@ import java.util.function.UnaryOperator;
 
 /** Measures each of gf-core's costs: a call that is nearly all one kind of step, divided by the number of those. */
 final class CoreProbes {
-    private static final Ring<long[]> BINARY = over(TWO);
+    static final Ring<long[]> BINARY = over(TWO);
     private static final Ring<long[]> SMALL = over(BigInteger.valueOf(65_537));
-    private static final Ring<long[]> WORD = over(ONE.shiftLeft(61).subtract(ONE));
+    static final Ring<long[]> WORD = over(ONE.shiftLeft(61).subtract(ONE));
     private static final Ring<long[]> FIVE_LIMBS = over(ONE.shiftLeft(255).subtract(BigInteger.valueOf(19)));
     private static final Ring<long[]> TABLES =
             Rings.over(new ExtensionField<>(Poly.of(BINARY, BigInteger.valueOf(0x11d))));

@@ -1,8 +1,8 @@
 package io.gfsieve.bench.tuning;
 
+import static io.gfsieve.bench.tuning.CoreProbes.BINARY;
+import static io.gfsieve.bench.tuning.CoreProbes.WORD;
 import static io.gfsieve.bench.tuning.CoreProbes.over;
-import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.TWO;
 
 import io.gfsieve.internal.algorithm.Irreducibility;
 import io.gfsieve.internal.algorithm.PowerWays;
@@ -26,9 +26,7 @@ import java.util.stream.Stream;
 
 /** The special cases of the polynomial arithmetic, each beside its general way. */
 final class RingShortcuts {
-    private static final Ring<long[]> BINARY = over(TWO);
     private static final Ring<long[]> TERNARY = over(BigInteger.valueOf(3));
-    private static final Ring<long[]> WORD = over(ONE.shiftLeft(61).subtract(ONE));
 
     /** x^10000 + x^19 + x^13 + x^9 + 1. */
     private static final long[] SPARSE = BINARY.add(BINARY.monomial(10_000), new long[] {0x82201});
