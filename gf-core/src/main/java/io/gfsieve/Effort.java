@@ -3,6 +3,7 @@ package io.gfsieve;
 import static java.math.BigInteger.ONE;
 
 import io.gfsieve.internal.algorithm.Generators;
+import io.gfsieve.internal.algorithm.Logarithms;
 import io.gfsieve.internal.algorithm.Periods;
 import io.gfsieve.internal.errors.Messages;
 import io.gfsieve.internal.integers.Deadline;
@@ -134,6 +135,18 @@ public final class Effort {
             throw new UndecidedException(
                     "no generator of " + field + " turned up in " + Messages.seconds(polynomialBudget()));
         }
+    }
+
+    /** The logarithms to a field's least generator, or an {@link UndecidedException}. */
+    Logarithms logarithms(Field field) {
+        List<BigInteger> primes = primesOfUnits(field, 1).primes();
+        int bits = primes.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+        if (bits > Logarithms.MAX_PRIME_BITS) {
+            throw new UndecidedException(
+                    "logarithms in " + field + " are out of reach: its order less one has a prime factor of " + bits
+                            + " bits, and the limit is " + Logarithms.MAX_PRIME_BITS);
+        }
+        return new Logarithms(field.arithmetic(), generator(field), primes);
     }
 
     GroupOrders orders() {

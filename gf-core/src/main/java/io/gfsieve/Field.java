@@ -3,6 +3,7 @@ package io.gfsieve;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import io.gfsieve.internal.algorithm.Logarithms;
 import io.gfsieve.internal.algorithm.Recurrences;
 import io.gfsieve.internal.algorithm.Roots;
 import io.gfsieve.internal.algorithm.Trace;
@@ -16,6 +17,7 @@ import io.gfsieve.internal.field.TableField;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;
+import java.nio.ByteOrder;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * A finite field. Its elements are the integers from 0 to the order less one: in a prime field the residues, and in an
  * extension the decimal equivalents of the polynomials modulo its {@linkplain #modulus() modulus}. Immutable.
  *
- * <p>Each operation takes {@code BigInteger}s, or {@code long}s if the field has at most 2^63 elements; a larger field
+ * <p>Each operation takes {@code BigInteger}s, and most take {@code long}s if the field has at most 2^63 elements; a larger field
  * refuses them with an {@link ArithmeticException}. An argument that is no element raises {@link
  * IllegalArgumentException}. On {@code long}s, the operations from {@code add} to {@code pow} allocate nothing after each
  * thread's first product, and the others allocate as their {@code BigInteger} forms do.
@@ -41,10 +43,11 @@ public final class Field {
     private final long largest;
 
     private volatile @Nullable Ring<?> ring;
-    // These three have only final fields, so a race at worst builds one twice. A volatile read would slow a product.
+    // These four have only final fields, so a race at worst builds one twice. A volatile read would slow a product.
     private @Nullable Longs longs;
     private @Nullable TableField tables;
     private @Nullable Trace trace;
+    private @Nullable Logarithms logarithms;
 
     private Field(FiniteField arithmetic, @Nullable Polynomial modulus) {
         this.arithmetic = arithmetic;
@@ -286,6 +289,38 @@ public final class Field {
      */
     public BigInteger generator(Effort effort) {
         return effort.generator(this);
+    }
+
+    /**
+     * The least e of 0 or more for which the {@link #generator()} to the power e is a. The time grows with the square root of
+     * the largest prime that divides the order less one.
+     *
+     * @throws ArithmeticException if a is 0
+     * @throws UndecidedException if that prime is above 2^48, or the standard effort does not find it
+     */
+    public BigInteger log(BigInteger a) {
+        Require.nonZero(element(a).signum(), "logarithm");
+        Logarithms known = logarithms;
+        if (known == null) {
+            known = Effort.standard().logarithms(this);
+            logarithms = known;
+        }
+        return known.of(a);
+    }
+
+    /** An element as an unsigned integer, in as many bytes as the largest element needs. */
+    public byte[] toBytes(BigInteger a, ByteOrder order) {
+        return Bytes.ofElement(this, a, order);
+    }
+
+    /** The element that {@link #toBytes} writes so; an {@link IllegalArgumentException} if there is none. */
+    public BigInteger fromBytes(byte[] bytes, ByteOrder order) {
+        return Bytes.toElement(this, bytes, order);
+    }
+
+    /** An element of GF(2^k) with its k bits in the opposite order, as GCM has them; else an {@link ArithmeticException}. */
+    public BigInteger reverseBits(BigInteger a) {
+        return Bytes.withBitsReversed(this, a);
     }
 
     FiniteField arithmetic() {

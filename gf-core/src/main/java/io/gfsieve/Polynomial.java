@@ -8,17 +8,20 @@ import io.gfsieve.internal.algorithm.Conway;
 import io.gfsieve.internal.algorithm.Factoring;
 import io.gfsieve.internal.algorithm.Irreducibility;
 import io.gfsieve.internal.algorithm.Normality;
+import io.gfsieve.internal.algorithm.ProductTree;
 import io.gfsieve.internal.algorithm.Recurrences;
 import io.gfsieve.internal.algorithm.Roots;
 import io.gfsieve.internal.errors.Limits;
 import io.gfsieve.internal.errors.Messages;
 import io.gfsieve.internal.integers.Radix;
+import io.gfsieve.internal.integers.Uniform;
 import io.gfsieve.internal.ring.Poly;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.random.RandomGenerator;
 
 /**
  * A polynomial in one variable over a finite field. Immutable.
@@ -82,6 +85,27 @@ public final class Polynomial implements Comparable<Polynomial> {
     /** The same from longs: {@code ofCoefficients(field, 1, 0, -7)} is x^2 - 7. */
     public static Polynomial ofCoefficients(Field field, long... coefficients) {
         return ofCoefficients(field, Require.widened(coefficients));
+    }
+
+    /** The product of x - a for each root a. The roots are integers of any type, taken as {@link #ofCoefficients} takes them. */
+    public static Polynomial fromRoots(Field field, List<? extends Number> roots) {
+        return new Polynomial(field, ProductTree.withRoots(field.ring(), Require.numbered(field, roots)));
+    }
+
+    /** The polynomial of least degree that has these values at distinct points. Both are given as for {@link #fromRoots}. */
+    public static Polynomial interpolate(Field field, List<? extends Number> points, List<? extends Number> values) {
+        BigInteger[] distinct = Require.points(field, points, values.size());
+        return new Polynomial(field, ProductTree.interpolate(field.ring(), distinct, Require.numbered(field, values)));
+    }
+
+    /** A polynomial of just this degree, 0 or more. Each is equally likely, and a generator's seed fixes the choice. */
+    public static Polynomial random(Field field, int degree, RandomGenerator random) {
+        return ofCoefficients(field, Uniform.digits(Require.degree(degree) + 1, field.order(), random));
+    }
+
+    /** The polynomial with an unsigned byte for each coefficient, highest first, over a field of up to 256 elements. */
+    public static Polynomial fromBytes(Field field, byte[] coefficients) {
+        return Bytes.toPolynomial(field, coefficients);
     }
 
     /**
@@ -149,6 +173,11 @@ public final class Polynomial implements Comparable<Polynomial> {
         return List.of(Radix.reversed(value.digits(), Math.max(1, value.digits().length)));
     }
 
+    /** The {@link #coefficients} as unsigned bytes; an {@link ArithmeticException} if the field has over 256 elements. */
+    public byte[] toBytes() {
+        return Bytes.ofPolynomial(this);
+    }
+
     /** The number of coefficients that are not 0: 3 for a trinomial. */
     public int termCount() {
         return (int) Arrays.stream(value.digits())
@@ -186,6 +215,12 @@ public final class Polynomial implements Comparable<Polynomial> {
         return with(poly().multiply(operand(other)));
     }
 
+    /** The product with x to a power of 0 or more; an {@link ArithmeticException} if its degree would pass 2^24. */
+    public Polynomial shiftLeft(int exponent) {
+        Require.resultFits((long) degree() + Require.exponent(exponent));
+        return with(poly().shiftLeft(exponent));
+    }
+
     /** The quotient of long division. */
     public Polynomial divide(Polynomial divisor) {
         return with(poly().quotient(divisor(divisor)));
@@ -203,7 +238,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** A power with an exponent of 0 or more; an {@link ArithmeticException} if its degree would pass 2^24. */
     public Polynomial pow(int exponent) {
-        Require.resultFits(degree(), Require.exponent(exponent));
+        Require.resultFits((long) degree() * Require.exponent(exponent));
         return with(poly().pow(exponent));
     }
 
@@ -244,7 +279,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** This polynomial with another in place of x; an {@link ArithmeticException} if its degree would pass 2^24. */
     public Polynomial compose(Polynomial inner) {
-        Require.resultFits(degree(), operand(inner).degree());
+        Require.resultFits((long) degree() * operand(inner).degree());
         return with(poly().compose(inner.poly()));
     }
 

@@ -10,7 +10,9 @@ import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Primes;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.LongStream;
 
@@ -60,6 +62,37 @@ final class Require {
             elements[i] = a.signum() < 0 && a.abs().compareTo(bound) < 0 ? field.negate(a.abs()) : field.element(a);
         }
         return elements;
+    }
+
+    /** The same for integers of any type. */
+    static BigInteger[] numbered(Field field, List<? extends Number> values) {
+        return elements(field, values.stream().map(Require::integer).toList());
+    }
+
+    private static BigInteger integer(Number value) {
+        if (value instanceof Long || value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return BigInteger.valueOf(value.longValue());
+        }
+        if (value instanceof BigInteger integer) {
+            return integer;
+        }
+        throw new IllegalArgumentException("an element is an Integer, a Long or a BigInteger, and " + value + " is a "
+                + value.getClass().getSimpleName());
+    }
+
+    /** Distinct elements, one for each of so many values. */
+    static BigInteger[] points(Field field, List<? extends Number> numbers, int values) {
+        if (numbers.size() != values) {
+            throw new IllegalArgumentException("there are " + numbers.size() + " points and " + values + " values");
+        }
+        BigInteger[] points = numbered(field, numbers);
+        Set<BigInteger> seen = new HashSet<>();
+        for (BigInteger point : points) {
+            if (!seen.add(point)) {
+                throw new IllegalArgumentException("the point " + Messages.brief(point) + " is given twice");
+            }
+        }
+        return points;
     }
 
     static void nonZero(long element, String lacking) {
@@ -148,10 +181,17 @@ final class Require {
         return exponent;
     }
 
-    static void resultFits(int degree, int times) {
-        if (degree > 0 && (long) degree * times > MAX_RESULT_DEGREE) {
-            throw new ArithmeticException("the result would have degree " + (long) degree * times
-                    + ", and the limit is 2^24; modPow reduces as it goes");
+    static int degree(int degree) {
+        if (degree < 0 || degree > Limits.MAX_DEGREE) {
+            throw new IllegalArgumentException("degree " + degree + " is not from 0 to " + Limits.MAX_DEGREE);
+        }
+        return degree;
+    }
+
+    static void resultFits(long degree) {
+        if (degree > MAX_RESULT_DEGREE) {
+            throw new ArithmeticException(
+                    "the result would have degree " + degree + ", and the limit is 2^24; modPow reduces as it goes");
         }
     }
 }

@@ -4,6 +4,8 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** Uniform random integers. Only {@code nextLong} is drawn on, so a seed's results do not depend on the JDK. */
@@ -24,5 +26,16 @@ public final class Uniform {
                 return value;
             }
         }
+    }
+
+    /** So many digits of a base, highest first, of which the first is not 0. */
+    public static List<BigInteger> digits(int count, BigInteger base, RandomGenerator random) {
+        List<BigInteger> digits =
+                new ArrayList<>(List.of(below(base.subtract(ONE), random).add(ONE)));
+        while (digits.size() < count) {
+            Deadline.poll(digits.size(), base.bitLength());
+            digits.add(below(base, random));
+        }
+        return digits;
     }
 }
