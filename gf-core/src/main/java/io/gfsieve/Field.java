@@ -8,11 +8,11 @@ import io.gfsieve.internal.algorithm.Recurrences;
 import io.gfsieve.internal.algorithm.Roots;
 import io.gfsieve.internal.algorithm.Trace;
 import io.gfsieve.internal.element.Longs;
-import io.gfsieve.internal.errors.ModulusNeededException;
 import io.gfsieve.internal.extension.ExtensionField;
 import io.gfsieve.internal.extension.Rings;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.field.PrimeField;
+import io.gfsieve.internal.field.Root;
 import io.gfsieve.internal.field.TableField;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Ring;
@@ -75,14 +75,7 @@ public final class Field {
 
     /** GF(p^degree) for a prime p, so that {@code of(2, 8)} is {@code of(256)}; see {@link #of(BigInteger)}. */
     public static Field of(long characteristic, int degree) {
-        try {
-            return of(Require.primePower(characteristic, degree));
-        } catch (ModulusNeededException e) {
-            throw new IllegalArgumentException(
-                    e.getMessage() + ", as in Field.of(Irreducibles.over(" + characteristic + ").degree(" + degree
-                            + ").any().orElseThrow())",
-                    e);
-        }
+        return of(Require.primePower(characteristic, degree));
     }
 
     /**
@@ -91,8 +84,12 @@ public final class Field {
      * @throws IllegalArgumentException if the modulus is not irreducible; the message gives its factors
      */
     public static Field of(Polynomial modulus) {
+        return defined(modulus, Root.PLAIN);
+    }
+
+    static Field defined(Polynomial modulus, Root root) {
         Require.irreducible(modulus);
-        return new Field(new ExtensionField<>(modulus.poly()), modulus);
+        return new Field(new ExtensionField<>(modulus.poly(), root), modulus);
     }
 
     /**

@@ -135,10 +135,10 @@ public final class Polynomial implements Comparable<Polynomial> {
     /**
      * The Conway polynomial of a degree over a prime field, computed from its definition.
      *
-     * @throws IllegalArgumentException if p^degree is above 2^32, or for a prime degree above 2^128
+     * @throws IllegalArgumentException if the search would be long; a {@link ConwayTable} then has it
      */
     public static Polynomial conway(Field field, int degree) {
-        Require.conwayExists(field, degree);
+        Require.conwayIsInReach(field, degree);
         return of(field, Conway.of(field.ring(), degree));
     }
 

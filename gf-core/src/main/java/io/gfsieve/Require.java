@@ -161,16 +161,18 @@ final class Require {
         }
     }
 
-    static void conwayExists(Field field, int degree) {
+    static void conwayIsDefined(Field field, int degree) {
         Messages.requireDegree(degree);
         if (field.degree() > 1) {
             throw new IllegalArgumentException(
                     "Conway polynomials are defined over prime fields, and " + field + " is not one");
         }
+    }
+
+    static void conwayIsInReach(Field field, int degree) {
+        conwayIsDefined(field, degree);
         if (!Conway.isWithinLimit(field.order(), degree)) {
-            throw new ModulusNeededException("the Conway polynomial for GF(" + Messages.brief(field.order()) + "^"
-                    + degree + ") is past the limit of 2^32 elements (2^128 for a prime degree);"
-                    + " give a modulus of your own");
+            throw new ModulusNeededException(field.order(), degree);
         }
     }
 

@@ -4,8 +4,10 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import io.gfsieve.internal.extension.ExtensionField;
-import io.gfsieve.internal.field.SmallField;
+import io.gfsieve.internal.extension.Rings;
+import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.Deadline;
+import io.gfsieve.internal.integers.GroupOrders;
 import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
@@ -29,13 +31,13 @@ final class CompatibleElements<P> {
     private BigInteger step = ONE;
 
     /** Takes any primitive polynomial of the degree, and the Conway polynomials of the largest subfields. */
-    CompatibleElements(Poly<P> model, List<Poly<P>> subfields) {
+    CompatibleElements(Poly<P> model, List<Poly<P>> subfields, GroupOrders orders) {
         this.ring = model.ring();
         this.model = model;
         this.modulus = ring.modulo(model.raw());
         this.units = unitsOf(model);
         for (Poly<P> subfield : subfields) {
-            require(exponent(subfield), unitsOf(subfield));
+            require(exponent(subfield, orders), unitsOf(subfield));
         }
     }
 
@@ -77,21 +79,13 @@ final class CompatibleElements<P> {
     }
 
     /** A k for which the norm of x^k is a root of the subfield's polynomial. The norm of x is some power of that root. */
-    private BigInteger exponent(Poly<P> subfield) {
+    private BigInteger exponent(Poly<P> subfield, GroupOrders orders) {
         BigInteger order = unitsOf(subfield);
-        BigInteger[] minimal = Recurrences.ofElement(model, ring.decimal(power(units.divide(order))))
-                .coefficients();
-        SmallField tables = new ExtensionField<>(subfield).small();
-        int root = ring.order().intValueExact();
-        for (int logarithm = 1, power = root; ; logarithm++, power = tables.multiply(power, root)) {
-            int value = 0;
-            for (int i = minimal.length - 1; i >= 0; i--) {
-                value = tables.add(tables.multiply(value, power), minimal[i].intValue());
-            }
-            if (value == 0) {
-                return BigInteger.valueOf(logarithm).modInverse(order);
-            }
-        }
+        Poly<P> minimal = Recurrences.ofElement(model, ring.decimal(power(units.divide(order))));
+        FiniteField field = new ExtensionField<>(subfield);
+        BigInteger norm = new Embeddings<>(minimal, Rings.over(field)).roots().get(0);
+        List<BigInteger> primes = orders.fully(ring.order(), subfield.degree()).primes();
+        return new Logarithms(field, ring.order(), primes).of(norm).modInverse(order);
     }
 
     /** Chinese remainders. Conjugate roots multiply the exponent by p, and one of them agrees with the earlier subfields. */

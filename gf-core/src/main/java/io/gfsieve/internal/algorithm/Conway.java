@@ -1,12 +1,14 @@
 package io.gfsieve.internal.algorithm;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Factored;
 import io.gfsieve.internal.integers.GroupOrders;
 import io.gfsieve.internal.integers.Primes;
+import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Poly;
 import io.gfsieve.internal.ring.Ring;
@@ -22,22 +24,34 @@ import java.util.Map;
  * coefficients, whose roots' norm to each subfield is a root of that subfield's Conway polynomial.
  */
 public final class Conway<P> {
-    /** The search grows with the largest subfields. Up to this size of field it takes about a second at most. */
-    private static final BigInteger MAX_ORDER = ONE.shiftLeft(32);
+    /** Every field of up to this order is within the limit, so none needs a price. */
+    private static final BigInteger ALWAYS = ONE.shiftLeft(32);
 
-    /** A prime degree has only the prime field to agree with, so the search is short at any size that factors. */
-    private static final int MAX_PRIME_DEGREE_BITS = 128;
+    /** No larger field is within the limit. */
+    private static final int MAX_BITS = 1024;
 
-    /** Trying an element takes about as long as trying this many polynomials. */
-    private static final int ELEMENT_TRIES = 2;
+    /** So much of p^n - 1 may be left for a search, which then ends within seconds. */
+    private static final int MAX_UNFACTORED_BITS = 128;
 
-    /** Setting up the search through elements takes about as long as trying this many polynomials. */
-    private static final int SET_UP_TRIES = 2000;
+    /**
+     * The limit on the expected work, about in nanoseconds. Which fields are within it must be the same on every machine, and
+     * may only grow, so the prices here are fixed and not calibrated.
+     */
+    private static final double MAX_PRICE = 1e9;
+
+    /** The products that it takes to try an element. */
+    private static final int ELEMENT_PRODUCTS = 4;
+
+    /** The same for a polynomial, for each bit of p. */
+    private static final int TEST_PRODUCTS = 4;
+
+    private static final double SET_UP_PRICE = 2e6;
+
+    private static final GroupOrders ORDERS = new GroupOrders(Duration.ofNanos(Long.MAX_VALUE), List.of());
 
     private final Ring<P> ring;
     private final FiniteField field;
     private final BigInteger p;
-    private final GroupOrders orders = new GroupOrders(Duration.ofNanos(Long.MAX_VALUE), List.of());
     private final Map<Integer, Poly<P>> known = new HashMap<>();
 
     Conway(Ring<P> ring) {
@@ -46,12 +60,55 @@ public final class Conway<P> {
         this.p = field.order();
     }
 
+    /** Whether the searches for a degree and for its subfields are short. */
     public static boolean isWithinLimit(BigInteger p, int degree) {
-        if ((p.bitLength() - 1L) * degree > MAX_PRIME_DEGREE_BITS) {
+        if ((p.bitLength() - 1L) * degree > MAX_BITS) {
             return false;
         }
-        boolean primeDegree = degree == 1 || Primes.primeDivisors(degree).contains(degree);
-        return p.pow(degree).compareTo(primeDegree ? ONE.shiftLeft(MAX_PRIME_DEGREE_BITS) : MAX_ORDER) <= 0;
+        if (p.pow(degree).compareTo(ALWAYS) <= 0) {
+            return true;
+        }
+        return price(p, degree) <= MAX_PRICE && ORDERS.quickly(p, degree).rest().bitLength() <= MAX_UNFACTORED_BITS;
+    }
+
+    public static double price(BigInteger p, int degree) {
+        double price = 0;
+        for (int n : Primes.divisors(degree)) {
+            price += Math.min(priceOfPolynomials(p, n), priceOfElements(p, n));
+        }
+        return price;
+    }
+
+    /** The elements that have the right norm to every subfield are as many as the n-th cyclotomic polynomial at p. */
+    private static double log2OfCompatible(BigInteger p, int n) {
+        double count = 0;
+        for (int m : Primes.divisors(n)) {
+            count += Primes.mobius(n / m) * Radix.log2(p.pow(m).subtract(ONE));
+        }
+        return count;
+    }
+
+    /**
+     * About as many polynomials as elements are compatible, or r times fewer if n is a power of a prime r. They lie evenly among
+     * p^(n-1) candidates, and about half are primitive.
+     */
+    private static double priceOfPolynomials(BigInteger p, int n) {
+        List<Integer> primes = Primes.primeDivisors(n);
+        double tries = 2
+                * (primes.size() == 1 ? primes.get(0) : 1)
+                * Math.pow(2, (n - 1) * Radix.log2(p) - log2OfCompatible(p, n));
+        return (tries + n) * TEST_PRODUCTS * p.bitLength() * priceOfProduct(p, n);
+    }
+
+    private static double priceOfElements(BigInteger p, int n) {
+        return Primes.divisors(n).size() <= 2
+                ? Double.POSITIVE_INFINITY
+                : SET_UP_PRICE + ELEMENT_PRODUCTS * Math.pow(2, log2OfCompatible(p, n)) * priceOfProduct(p, n);
+    }
+
+    private static double priceOfProduct(BigInteger p, int n) {
+        double words = 1 + p.bitLength() / Integer.SIZE;
+        return p.equals(TWO) ? 30 + n : 100 + (10 + n / 2.0) * n * words * words;
     }
 
     /** The decimal equivalent of the Conway polynomial of a degree over a prime field. */
@@ -81,34 +138,19 @@ public final class Conway<P> {
                     subfields.add(find(n / prime));
                 }
             }
-            conway = elementsAreFewer(n, subfields)
-                    ? new CompatibleElements<>(search(n, List.of()), subfields).least()
+            conway = priceOfElements(p, n) < priceOfPolynomials(p, n)
+                    ? new CompatibleElements<>(search(n, List.of()), subfields, ORDERS).least()
                     : search(n, subfields);
             known.put(n, conway);
         }
         return conway;
     }
 
-    /** About as many polynomials as elements have the right norms, and they lie evenly among p^(n-1) candidates. */
-    private boolean elementsAreFewer(int n, List<Poly<P>> subfields) {
-        if (subfields.isEmpty()) {
-            return false;
-        }
-        BigInteger fixed = ONE;
-        for (Poly<P> subfield : subfields) {
-            BigInteger units = p.pow(subfield.degree()).subtract(ONE);
-            fixed = fixed.multiply(units.divide(fixed.gcd(units)));
-        }
-        double elements = p.pow(n).divide(fixed).doubleValue();
-        // Only about half of those elements are primitive, so the search through polynomials goes twice as far.
-        return SET_UP_TRIES + ELEMENT_TRIES * elements < 2 * p.pow(n - 1).doubleValue() / elements;
-    }
-
     /** The least primitive polynomial that agrees with GF(p) and with these subfields. */
     Poly<P> search(int n, List<Poly<P>> subfields) {
         // Agreeing with GF(p) fixes the constant term: the roots' product is the least primitive root.
-        BigInteger root = Generators.least(field, orders.fully(p, 1).primes());
-        Factored units = orders.fully(p, n);
+        BigInteger root = Generators.least(field, ORDERS.fully(p, 1).primes());
+        Factored units = ORDERS.fully(p, n);
         // A Conway polynomial exists for every degree (Nickel), so the loop ends. No binomial of degree 2 or more is
         // primitive, but there is only one to pass over.
         for (BigInteger rank = p.pow(n).add(root); ; rank = rank.add(p)) {
@@ -121,15 +163,18 @@ public final class Conway<P> {
         }
     }
 
-    private boolean agrees(Poly<P> f, List<Poly<P>> subfields) {
+    /** Whether the norm of a root of f, to each of some subfields, is a root of that subfield's polynomial. */
+    public static <P> boolean agrees(Poly<P> f, List<? extends Poly<?>> subfields) {
+        Ring<P> ring = f.ring();
+        BigInteger p = ring.order();
         Modulus<P> modulus = ring.modulo(f.raw());
         BigInteger units = p.pow(f.degree()).subtract(ONE);
-        for (Poly<P> subfield : subfields) {
+        for (Poly<?> subfield : subfields) {
             int m = subfield.degree();
             P norm = modulus.pow(ring.x(), units.divide(p.pow(m).subtract(ONE)));
             P value = ring.one();
             for (int i = m - 1; i >= 0; i--) {
-                value = ring.add(modulus.multiply(value, norm), ring.slice(subfield.raw(), i, i + 1));
+                value = ring.add(modulus.multiply(value, norm), ring.slice(f.rawOf(subfield), i, i + 1));
             }
             if (ring.degree(value) >= 0) {
                 return false;

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import io.gfsieve.internal.field.Coefficients;
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.field.Root;
 import io.gfsieve.internal.field.TableField;
 import io.gfsieve.internal.ring.Modulus;
 import io.gfsieve.internal.ring.Poly;
@@ -24,23 +25,34 @@ public final class ExtensionField<P> extends FiniteField {
 
     private final Ring<P> ring;
     private final P f;
+    private final Root root;
     private final Modulus<P> modulus;
     private volatile @Nullable TableField tables;
     private volatile @Nullable Coefficients coefficients;
 
     public ExtensionField(Poly<P> f) {
+        this(f, Root.PLAIN);
+    }
+
+    public ExtensionField(Poly<P> f, Root root) {
         super(
                 f.ring().field(),
                 f.ring().field().characteristic(),
                 f.ring().field().dimension() * f.degree());
         this.ring = f.ring();
         this.f = f.raw();
+        this.root = root;
         this.modulus = ring.modulo(f.raw());
     }
 
     @Override
     public BigInteger modulus() {
         return ring.decimal(f);
+    }
+
+    @Override
+    public Root root() {
+        return root;
     }
 
     @Override

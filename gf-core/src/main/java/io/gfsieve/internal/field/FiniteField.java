@@ -2,6 +2,7 @@ package io.gfsieve.internal.field;
 
 import io.gfsieve.internal.integers.LongIntegers;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,19 @@ public abstract class FiniteField {
     /** The decimal equivalent of the polynomial over the base that defines this field; 0 without a base. */
     public BigInteger modulus() {
         return BigInteger.ZERO;
+    }
+
+    public Root root() {
+        return Root.PLAIN;
+    }
+
+    /** This field and those below it that are extensions, from the top down. */
+    public List<FiniteField> levels() {
+        List<FiniteField> levels = new ArrayList<>();
+        for (FiniteField level = this; level.base != null; level = level.base) {
+            levels.add(level);
+        }
+        return levels;
     }
 
     /** The integers modulo the characteristic, on which this field was built in the end. */

@@ -71,7 +71,8 @@ public final class NamedElements {
 
     /** Whether an extension's modulus is known not to be the Conway polynomial. */
     static boolean hasOtherModulus(FiniteField field) {
-        return Conway.isWithinLimit(field.characteristic(), field.dimension())
+        return !field.root().isConway()
+                && Conway.isWithinLimit(field.characteristic(), field.dimension())
                 && (Objects.requireNonNull(field.base()).base() != null
                         || !field.modulus().equals(conway(field, field.dimension())));
     }

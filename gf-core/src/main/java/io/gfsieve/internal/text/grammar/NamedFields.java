@@ -152,8 +152,9 @@ final class NamedFields {
         if (dimension == 0 || !p.pow(dimension).equals(order) || field.dimension() % dimension != 0) {
             throw otherField("GF(" + Messages.brief(order) + ")");
         }
-        if (!Conway.isWithinLimit(p, dimension == 1 ? 1 : field.dimension())) {
-            throw cursor.failure("Z needs a Conway polynomial, and " + field + " is past the limit for those");
+        if (!Conway.isWithinLimit(p, dimension == 1 || field.root().isConway() ? 1 : field.dimension())) {
+            throw cursor.failure("Z needs a Conway polynomial, and " + field
+                    + " is past the limit for those, and not from a table of them");
         }
         if (dimension == 1) {
             // The polynomial is x less the root, and x is numbered p.
