@@ -27,7 +27,7 @@ public final class Effort {
         ValueBridge.register();
     }
 
-    private static final Effort STANDARD = of(Duration.ofSeconds(10));
+    private static final Effort STANDARD = fresh(Duration.ofSeconds(10), true);
 
     private final Duration budget;
     private final List<BigInteger> supplied;
@@ -41,7 +41,7 @@ public final class Effort {
         this.orders = orders;
     }
 
-    /** Ten seconds for each number. */
+    /** Ten seconds for each number, but none for one that ten seconds would very likely not factor. */
     public static Effort standard() {
         return STANDARD;
     }
@@ -51,7 +51,11 @@ public final class Effort {
         if (budget.isNegative()) {
             throw new IllegalArgumentException("the effort cannot be negative");
         }
-        return new Effort(budget, List.of(), Hints.SHIPPED, new GroupOrders(budget, List.of()));
+        return fresh(budget, false);
+    }
+
+    private static Effort fresh(Duration budget, boolean givesUp) {
+        return new Effort(budget, List.of(), Hints.SHIPPED, new GroupOrders(budget, List.of(), Hints.SHIPPED, givesUp));
     }
 
     /**
@@ -88,8 +92,7 @@ public final class Effort {
     }
 
     private Effort helpedBy(List<BigInteger> primes, Hints numbers) {
-        return new Effort(
-                budget, primes, numbers, new GroupOrders(budget, primes, numbers).withThreads(orders.threads()));
+        return new Effort(budget, primes, numbers, orders.helpedBy(primes, numbers));
     }
 
     /** The time for work on one polynomial. A small effort is meant to cut the search for primes, not this. */
@@ -160,8 +163,11 @@ public final class Effort {
     /** Says what is left of q^degree - 1. */
     private UndecidedException undecided(Field field, int degree) {
         BigInteger rest = units(field, degree).rest();
-        return new UndecidedException(Messages.brief(field.characteristic()) + "^"
-                + field.degree() * degree + " - 1 was not factored in " + Messages.seconds(budget)
-                + " (a part of " + rest.bitLength() + " bits is left)");
+        int exponent = field.degree() * degree;
+        String left = " (a part of " + rest.bitLength() + " bits is left";
+        return new UndecidedException(Messages.brief(field.characteristic()) + "^" + exponent + " - 1 was not factored"
+                + (orders.gaveUp(field.characteristic(), exponent)
+                        ? left + ", too hard to try unless an effort is given)"
+                        : " in " + Messages.seconds(budget) + left + ")"));
     }
 }

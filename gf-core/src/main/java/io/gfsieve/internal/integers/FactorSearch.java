@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 
 /**
@@ -30,6 +31,15 @@ final class FactorSearch {
     /** Threads wait for each other after so many attempts each, and another part gets its turn. */
     private static final int ATTEMPTS_PER_ROUND = 16;
 
+    /**
+     * Ten seconds find factors of up to about 90 bits, and rho has removed those of up to 24. By Dickman's and Mertens's laws, that
+     * finishes a composite of b bits with a chance of about 1.78·(90 - 24)/b: this number over b.
+     */
+    private static final double FINISHED_BITS = 120;
+
+    /** A search that is less likely than this to finish is hopeless. */
+    private static final double LEAST_CHANCE = 0.04;
+
     /** A divisor, whether it is known to be composite, and how many {@link Attempts} have failed on it. */
     private record OpenPart(BigInteger n, boolean composite, int tried) implements Comparable<OpenPart> {
         @Override
@@ -44,6 +54,9 @@ final class FactorSearch {
     private final List<BigInteger> primes;
     private final Queue<OpenPart> open = new PriorityQueue<>();
 
+    /** Whether a part was too large to work on. */
+    private boolean abandoned;
+
     /** The known primes are trusted, and need not divide. */
     FactorSearch(BigInteger p, int exponent, List<BigInteger> knownPrimes) {
         this.p = p;
@@ -55,6 +68,7 @@ final class FactorSearch {
     void add(int index, Hints hints, int tried) {
         Cyclotomic cyclotomic = new Cyclotomic(p, index);
         if (cyclotomic.bits() > MAX_BITS) {
+            abandoned = true;
             return;
         }
         BigInteger rest =
@@ -73,7 +87,21 @@ final class FactorSearch {
 
     /** Works until all parts are prime, the deadline passes, or each has had so many attempts. */
     void run(Deadline deadline, int attempts, IntSupplier threads) {
-        while (!open.isEmpty()) {
+        workWhile(() -> !open.isEmpty(), deadline, attempts, threads);
+    }
+
+    /** Does the quick work on every part, and says whether a search of ten seconds is then unlikely to finish. */
+    boolean isHopeless(Deadline deadline) {
+        workWhile(() -> !abandoned && !open.isEmpty() && !open.element().composite, deadline, 0, () -> 1);
+        double chance = abandoned ? 0 : 1;
+        for (OpenPart part : open) {
+            chance *= Math.min(1, FINISHED_BITS / part.n.bitLength());
+        }
+        return chance < LEAST_CHANCE;
+    }
+
+    private void workWhile(BooleanSupplier wanted, Deadline deadline, int attempts, IntSupplier threads) {
+        while (wanted.getAsBoolean()) {
             OpenPart part = open.remove();
             try {
                 if (!part.composite) {
@@ -97,7 +125,9 @@ final class FactorSearch {
         Deadline limit = n.bitLength() <= EASY_PRIME_BITS ? Deadline.NEVER : deadline.check();
         if (Primes.isPrime(n, limit)) {
             primes.add(n);
-        } else if (!n.equals(ONE) && n.bitLength() <= MAX_SPLIT_BITS) {
+        } else if (n.bitLength() > MAX_SPLIT_BITS) {
+            abandoned = true;
+        } else if (!n.equals(ONE)) {
             Optional<BigInteger> divisor =
                     Rho.divisor(n, n.bitLength() <= EASY_BITS ? Integer.MAX_VALUE : Rho.FEW_STEPS, limit);
             if (divisor.isPresent()) {

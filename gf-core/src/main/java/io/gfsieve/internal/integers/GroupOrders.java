@@ -21,6 +21,7 @@ public final class GroupOrders {
     /** One result. Whoever holds the lock computes it; if that thread is interrupted, the next one takes over. */
     private static final class SharedResult {
         final Lock lock = new ReentrantLock();
+        volatile boolean gaveUp;
         volatile @Nullable Factored result;
     }
 
@@ -29,6 +30,7 @@ public final class GroupOrders {
     private final Duration budget;
     private final List<BigInteger> supplied;
     private final Hints hints;
+    private final boolean givesUp;
     private final int threads;
     private final Map<List<Object>, SharedResult> known;
 
@@ -39,10 +41,12 @@ public final class GroupOrders {
     private final AtomicInteger searches;
 
     public GroupOrders(Duration budget, List<BigInteger> suppliedPrimes) {
-        this(budget, suppliedPrimes, Hints.SHIPPED);
+        this(budget, suppliedPrimes, Hints.SHIPPED, false);
     }
 
-    public GroupOrders(Duration budget, List<BigInteger> suppliedPrimes, Hints hints) {
+    /** If it gives up, it does not begin a search that is {@linkplain FactorSearch#isHopeless hopeless}. */
+    public GroupOrders(Duration budget, List<BigInteger> suppliedPrimes, Hints hints, boolean givesUp) {
+        this.givesUp = givesUp;
         this.budget = budget;
         this.supplied = suppliedPrimes;
         this.hints = hints;
@@ -55,6 +59,7 @@ public final class GroupOrders {
         this.budget = shared.budget;
         this.supplied = shared.supplied;
         this.hints = shared.hints;
+        this.givesUp = shared.givesUp;
         this.threads = threads;
         this.known = shared.known;
         this.searches = shared.searches;
@@ -63,6 +68,17 @@ public final class GroupOrders {
     /** A view of the same results that searches on at most so many threads, the caller's included. */
     public GroupOrders withThreads(int limit) {
         return new GroupOrders(this, limit);
+    }
+
+    /** Orders like these, with other help and no results yet. */
+    public GroupOrders helpedBy(List<BigInteger> primes, Hints numbers) {
+        return new GroupOrders(budget, primes, numbers, givesUp).withThreads(threads);
+    }
+
+    /** Whether the full search for a number has been given up as hopeless. */
+    public boolean gaveUp(BigInteger p, int exponent) {
+        SharedResult slot = known.get(List.of(p, exponent, true));
+        return slot != null && slot.gaveUp;
     }
 
     public int threads() {
@@ -103,7 +119,7 @@ public final class GroupOrders {
         try {
             Factored result = slot.result;
             if (result == null) {
-                result = compute(p, exponent, Deadline.after(allowed));
+                result = compute(slot, p, exponent, allowed);
                 slot.result = result;
             }
             return result;
@@ -113,13 +129,18 @@ public final class GroupOrders {
         }
     }
 
-    private Factored compute(BigInteger p, int exponent, Deadline deadline) {
+    private Factored compute(SharedResult slot, BigInteger p, int exponent, Duration allowed) {
+        Deadline deadline = Deadline.after(allowed);
         FactorSearch search = new FactorSearch(p, exponent, supplied);
         for (int index : Primes.divisors(exponent)) {
             search.add(index, hints, 0);
         }
         int usable = Math.min(threads, Runtime.getRuntime().availableProcessors());
-        search.run(deadline, Integer.MAX_VALUE, () -> Math.max(1, usable / searches.get()));
+        slot.gaveUp = givesUp && !allowed.isZero() && search.isHopeless(deadline);
+        search.run(
+                slot.gaveUp ? Deadline.after(Duration.ZERO) : deadline,
+                Integer.MAX_VALUE,
+                () -> Math.max(1, usable / searches.get()));
         return Factored.of(LongIntegers.pow(p, exponent).subtract(ONE), search.primes());
     }
 }

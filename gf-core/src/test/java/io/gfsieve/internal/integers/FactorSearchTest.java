@@ -140,13 +140,16 @@ class FactorSearchTest {
         BigInteger composite = new BigInteger("1611479891519807").multiply(new BigInteger("5042939439565996049162197"));
         assertEquals(
                 composite,
-                new GroupOrders(Duration.ZERO, List.of(), new Hints(() -> List.of(composite, ZERO, ONE)))
+                new GroupOrders(Duration.ZERO, List.of(), new Hints(() -> List.of(composite, ZERO, ONE)), false)
                         .fully(THREE, 89)
                         .rest());
         // Three primes of 2^157 - 1 are beyond the short try of rho.
         BigInteger pair = BigInteger.valueOf(60726444167L).multiply(BigInteger.valueOf(1654058017289L));
         Factored units = new GroupOrders(
-                        Duration.ZERO, List.of(), new Hints(() -> List.of(pair, BigInteger.valueOf(852133201)), false))
+                        Duration.ZERO,
+                        List.of(),
+                        new Hints(() -> List.of(pair, BigInteger.valueOf(852133201)), false),
+                        false)
                 .fully(TWO, 157);
         assertEquals(pair, units.rest());
     }
