@@ -2,6 +2,7 @@ package io.gfsieve;
 
 import io.gfsieve.internal.access.Internals;
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.field.Root;
 import io.gfsieve.internal.integers.MarkedNumbers;
 import io.gfsieve.internal.ring.Ring;
 import java.math.BigInteger;
@@ -21,6 +22,11 @@ final class ValueBridge implements Internals.Bridge {
     @Override
     public Ring<?> ring(Field field) {
         return field.ring();
+    }
+
+    @Override
+    public Field lettered(Polynomial modulus, @Nullable String letter) {
+        return Field.defined(modulus, new Root(letter, false));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.gfsieve.internal.access;
 import io.gfsieve.Batch;
 import io.gfsieve.Effort;
 import io.gfsieve.Field;
+import io.gfsieve.Polynomial;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.MarkedNumbers;
 import io.gfsieve.internal.ring.Ring;
@@ -23,6 +24,8 @@ public final class Internals {
         FiniteField arithmetic(Field field);
 
         Ring<?> ring(Field field);
+
+        Field lettered(Polynomial modulus, @Nullable String letter);
 
         int threads(Effort effort);
 
@@ -57,6 +60,11 @@ public final class Internals {
     /** The polynomials over a field, with the tables that the field has already built. */
     public static Ring<?> ring(Field field) {
         return bridge.ring(field);
+    }
+
+    /** The field of a modulus, in whose texts a letter stands for that modulus's root. */
+    public static Field lettered(Polynomial modulus, @Nullable String letter) {
+        return bridge.lettered(modulus, letter);
     }
 
     /** The most threads that an effort may use. */

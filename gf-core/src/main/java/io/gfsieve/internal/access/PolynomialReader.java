@@ -7,6 +7,7 @@ import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.text.NotationDetector;
 import io.gfsieve.internal.text.NotationReader;
 import io.gfsieve.internal.text.grammar.Doubt;
+import io.gfsieve.internal.text.grammar.Elements;
 import io.gfsieve.internal.text.grammar.ExpressionReader;
 import io.gfsieve.internal.text.grammar.NamedElements;
 import io.gfsieve.internal.text.grammar.Parsed;
@@ -75,6 +76,16 @@ public final class PolynomialReader {
             }
         }
         return found;
+    }
+
+    /** The letter that a text has for the variable, or null if it is a number or a list. */
+    public @Nullable String variableIn(String text) {
+        return read(text).notation() == Notation.POLY ? ExpressionReader.variableIn(arithmetic, text) : null;
+    }
+
+    /** Whether the user has given a name to the generator of a level of this field. */
+    public boolean isGenerator(String name) {
+        return Elements.levelNamed(arithmetic, name) != null;
     }
 
     /** The doubt about a name for the generator of this field, which must be an extension; or null. */

@@ -74,11 +74,15 @@ public final class NotationWriter {
     }
 
     public static String algebraic(FiniteField field, List<BigInteger> coefficients) {
-        return algebraic(field, Radix.reversed(coefficients.toArray(new BigInteger[0]), coefficients.size()), "x", 0);
+        return algebraic(
+                field,
+                Radix.reversed(coefficients.toArray(new BigInteger[0]), coefficients.size()),
+                "x",
+                Elements.rootNames(field));
     }
 
     /** Each coefficient in an extension is itself a polynomial, in the root of that field's modulus. */
-    private static String algebraic(FiniteField field, BigInteger[] ascending, String letter, int depth) {
+    private static String algebraic(FiniteField field, BigInteger[] ascending, String letter, List<String> roots) {
         StringJoiner sum = new StringJoiner(" + ").setEmptyValue("0");
         FiniteField base = field.base();
         for (int exponent = ascending.length - 1; exponent >= 0; exponent--) {
@@ -89,7 +93,7 @@ public final class NotationWriter {
             }
             String coefficient = base == null
                     ? Radix.text(value, 10)
-                    : algebraic(base, Radix.digits(value, base.order()), Elements.rootName(depth), depth + 1);
+                    : algebraic(base, Radix.digits(value, base.order()), roots.get(0), roots.subList(1, roots.size()));
             String power = exponent == 1 ? letter : letter + "^" + exponent;
             if (exponent == 0 || value.equals(ONE)) {
                 sum.add(exponent == 0 ? coefficient : power);

@@ -4,7 +4,10 @@ import io.gfsieve.internal.errors.Messages;
 import io.gfsieve.internal.field.FiniteField;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How the integers and the letters of a text stand for the elements of a field. */
 public final class Elements {
@@ -35,9 +38,38 @@ public final class Elements {
         return exponent.signum() >= 0 && exponent.compareTo(BigInteger.valueOf(degree)) < 0;
     }
 
-    /** The name of the root of the modulus, so many fields below the top of a tower: a, a1, a2 and so on. */
-    public static String rootName(int depth) {
-        return depth == 0 ? "a" : "a" + depth;
+    /** The level of a tower whose root the user has given a name, or null. Of several, it is the highest. */
+    public static @Nullable FiniteField levelNamed(FiniteField field, String name) {
+        for (FiniteField level = field; level != null; level = level.base()) {
+            if (name.equals(level.root().letter())) {
+                return level;
+            }
+        }
+        return null;
+    }
+
+    /**
+     * The name that any tower has for the root of the modulus so many fields below its top: a, a1, a2 and so on. If the user has given that
+     * to another level, it has the next letter.
+     */
+    static String usualName(FiniteField field, int depth) {
+        for (char letter = 'a'; ; letter++) {
+            String name = letter + (depth == 0 ? "" : Integer.toString(depth));
+            FiniteField owner = levelNamed(field, name);
+            if (owner == null || owner.equals(field.levels().get(depth))) {
+                return name;
+            }
+        }
+    }
+
+    /** The names under which the roots are written, from the top down: the user's, unless that is the variable x. */
+    public static List<String> rootNames(FiniteField field) {
+        List<String> names = new ArrayList<>();
+        for (FiniteField level : field.levels()) {
+            String letter = level.root().letter();
+            names.add(letter == null || letter.equalsIgnoreCase("x") ? usualName(field, names.size()) : letter);
+        }
+        return names;
     }
 
     /**

@@ -30,6 +30,7 @@ public final class ExpressionReader {
     private final List<Node> spellings = new ArrayList<>();
     private final List<Doubt> doubts = new ArrayList<>();
     private @Nullable String usedGenerator;
+    private @Nullable String usedVariable;
     private boolean endsInMod;
 
     private ExpressionReader(FiniteField field, String text, @Nullable String variable) {
@@ -49,6 +50,13 @@ public final class ExpressionReader {
     /** The entries of a list in square brackets whose elements are expressions, such as PARI's [Mod(1, 7), Mod(3, 7)]. */
     public static Entries list(FiniteField field, String text, @Nullable String variable) {
         return new ExpressionReader(field, text, variable).entries();
+    }
+
+    /** The letter that is the variable of a text in the poly notation, or null if it has none. */
+    public static @Nullable String variableIn(FiniteField field, String text) {
+        ExpressionReader reader = new ExpressionReader(field, Typography.plain(text), null);
+        reader.read(Notation.POLY);
+        return reader.usedVariable;
     }
 
     /** The name of a variable, as the texts will have it. */
@@ -102,8 +110,11 @@ public final class ExpressionReader {
         doubt(Doubt.LINE_BREAK, parser.hasBrokenProduct());
         doubt(Doubt.HEX_LETTER, letters.mayHaveHexDigit());
         usedGenerator = letters.restingOnModulus();
+        usedVariable = usedVariable == null ? letters.variable() : usedVariable;
         String generator = letters.generator();
-        if (generator != null && !generator.equals(wrappers.generator())) {
+        if (generator != null
+                && !generator.equals(wrappers.generator())
+                && !generator.equals(field.root().letter())) {
             Doubt ofName = NamedElements.doubtAsRoot(field, generator);
             if (ofName != null) {
                 doubts.add(ofName);
@@ -131,7 +142,7 @@ public final class ExpressionReader {
         }
         String generator = wrappers.generator();
         if (generator == null && notation == Notation.ALGEBRAIC && field.base() != null) {
-            generator = Elements.rootName(0);
+            generator = Elements.usualName(field, 0);
         }
         return new Letters(field, names, variable, generator, wrappers.alpha(names), cursor);
     }

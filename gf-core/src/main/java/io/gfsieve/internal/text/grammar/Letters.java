@@ -63,7 +63,9 @@ final class Letters {
         this.names = names;
         this.source = source;
         for (String name : names.all()) {
-            FiniteField owner = name.equals(stated) ? null : ownerOfReserved(name, root);
+            FiniteField owner = name.equals(stated) || (stated == null && isLeadingX(name, root))
+                    ? null
+                    : ownerOfReserved(name, root);
             if (alpha != null && NamedElements.isAlpha(name) && !name.equals(stated)) {
                 meanings.put(name, new Meaning(field, ONE, alpha));
                 alphaName = name;
@@ -87,6 +89,14 @@ final class Letters {
                 && generator != null
                 && variable != null
                 && (GENERATORS.contains(variable) || weight(generator) > weight(variable));
+    }
+
+    /** A level's modulus is often written in x for want of a name. So x is still the variable where it stands as one would. */
+    private boolean isLeadingX(String name, @Nullable String root) {
+        return name.equalsIgnoreCase("x")
+                && Elements.levelNamed(field, name) != null
+                && name.equals(
+                        names.lastOfFirstTerm(other -> other.equals(name) || ownerOfReserved(other, root) == null));
     }
 
     /** The last letter of the first term that has one. A generator's usual name gives way to x, and to any likelier letter if it has no exponent. */
@@ -117,6 +127,12 @@ final class Letters {
 
     Meaning of(String name) {
         return Objects.requireNonNull(meanings.get(name));
+    }
+
+    /** The variable's name, or null if the text has none and none was stated. */
+    @Nullable
+    String variable() {
+        return variable;
     }
 
     /** The name that stands for the root of the field's modulus, if one does. */
@@ -151,7 +167,8 @@ final class Letters {
 
     /** Whether the text may be an algebra system's: it has a generator, or the variable that GAP prints. */
     boolean suggestSystem() {
-        return generator != null || "x_1".equals(variable);
+        return "x_1".equals(variable)
+                || meanings.values().stream().anyMatch(meaning -> meaning.owner() != null && meaning.element() == null);
     }
 
     /** Whether the letter that was taken for the generator may well be the variable. */
@@ -161,21 +178,22 @@ final class Letters {
 
     /**
      * The field whose root a name always is: Sage's z4 in a field of 4 dimensions, an i that has no exponent beside
-     * another letter, and a1, a2 and so on in a tower.
+     * another letter, and in a tower each level's own letter, and a1, a2 and so on.
      */
     private @Nullable FiniteField ownerOfReserved(String name, @Nullable String root) {
         FiniteField below = field.base();
-        if (below == null) {
-            return null;
+        FiniteField named = Elements.levelNamed(field, name);
+        if (below == null || named != null) {
+            return named;
         }
         if (name.equals(root)
-                || (root == null && isImaginary(name))
+                || (root == null && field.root().letter() == null && isImaginary(name))
                 || (name.equals(sageName())
                         && names.all().stream().filter(n -> n.startsWith("z")).count() == 1)) {
             return field;
         }
         for (int depth = 1; below != null && below.base() != null; depth++, below = below.base()) {
-            if (name.equals(Elements.rootName(depth))) {
+            if (name.equals(Elements.usualName(field, depth))) {
                 return below;
             }
         }
@@ -231,6 +249,11 @@ final class Letters {
                         && name.length() + other.length() > 2
                         && !Cursor.isLetter(name.charAt(name.length() - 1)))) {
             throw source.failure("it has two variables, " + other + " and " + name);
+        }
+        String own = field.root().letter();
+        if (own != null && !own.equalsIgnoreCase("x") && !name.equals(Elements.usualName(field, 0))) {
+            throw source.failure("it has the letter " + name + " beside the variable " + other
+                    + ", and the generators are " + String.join(", ", Elements.rootNames(field)));
         }
         if (generator != null && !generator.equals(name)) {
             throw source.failure("it has three letters, " + other + ", " + generator + " and " + name
