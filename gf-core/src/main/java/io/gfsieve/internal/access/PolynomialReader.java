@@ -9,6 +9,7 @@ import io.gfsieve.internal.text.NotationReader;
 import io.gfsieve.internal.text.grammar.Doubt;
 import io.gfsieve.internal.text.grammar.Elements;
 import io.gfsieve.internal.text.grammar.ExpressionReader;
+import io.gfsieve.internal.text.grammar.Formula;
 import io.gfsieve.internal.text.grammar.NamedElements;
 import io.gfsieve.internal.text.grammar.Parsed;
 import io.gfsieve.internal.text.grammar.Typography;
@@ -81,6 +82,11 @@ public final class PolynomialReader {
     /** The letter that a text has for the variable, or null if it is a number or a list. */
     public @Nullable String variableIn(String text) {
         return read(text).notation() == Notation.POLY ? ExpressionReader.variableIn(arithmetic, text) : null;
+    }
+
+    /** An expression to compute with, whose variable is the first of some names that it has, or else the last of them. */
+    public Formula formula(String text, List<String> variables) {
+        return new Formula(arithmetic, text, variables);
     }
 
     /** Whether the user has given a name to the generator of a level of this field. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * power   = atom ["^" ["-"] power]       an exponent has no letters
  * atom    = literal | name | wrapper | a sum in ( ), { } or [ ]
  * </pre>
+ *
+ * <p>A {@link Formula} has functions in place of wrappers. It may also have "/" for "*", and a minus after either.
  */
 final class ExpressionParser {
     /** Names that LaTeX and the algebra systems spell out. */
@@ -25,6 +27,7 @@ final class ExpressionParser {
     private final Cursor cursor;
     private final IntegerEvaluator integers;
     private final @Nullable Wrappers wrappers;
+    private final boolean isFormula;
     private final Set<String> suffixes = new HashSet<>();
     private int nesting;
     private int openExponents;
@@ -32,6 +35,15 @@ final class ExpressionParser {
 
     /** Without wrappers it takes no letters. */
     ExpressionParser(Cursor cursor, IntegerEvaluator integers, @Nullable Wrappers wrappers) {
+        this(cursor, integers, wrappers, false);
+    }
+
+    static ExpressionParser ofFormula(Cursor cursor, IntegerEvaluator integers) {
+        return new ExpressionParser(cursor, integers, null, true);
+    }
+
+    private ExpressionParser(Cursor cursor, IntegerEvaluator integers, @Nullable Wrappers wrappers, boolean isFormula) {
+        this.isFormula = isFormula;
         this.cursor = cursor;
         this.integers = integers;
         this.wrappers = wrappers;
@@ -89,20 +101,38 @@ final class ExpressionParser {
 
     private Node product() {
         Node last = power();
-        if (cursor.peek() != '*' && !factorFollows()) {
+        if (!signFollows() && !factorFollows()) {
             return last;
         }
         List<Node> factors = new ArrayList<>(List.of(last));
-        for (boolean starred = cursor.accept('*'); starred || factorFollows(); starred = cursor.accept('*')) {
-            brokenProduct |= !starred && cursor.startsLine();
-            Node next = power();
-            if (!starred && letter(last) != 0 && letter(last) == letter(next)) {
-                throw cursor.failure("two powers of one letter stand side by side; is a + missing?");
-            }
-            factors.add(next);
-            last = next;
+        while (signFollows() || factorFollows()) {
+            last = signFollows() ? afterSign() : beside(last);
+            factors.add(last);
         }
         return new Node.Product(factors);
+    }
+
+    private boolean signFollows() {
+        return cursor.peek() == '*' || (isFormula && cursor.peek() == '/');
+    }
+
+    private Node afterSign() {
+        boolean divides = cursor.take(1).equals("/");
+        Node factor = isFormula && cursor.accept('-') ? new Node.Negation(power()) : power();
+        return divides ? new Node.Divisor(factor) : factor;
+    }
+
+    /** A factor with no sign between it and the last. */
+    private Node beside(Node last) {
+        brokenProduct |= cursor.startsLine();
+        Node next = power();
+        if (letter(last) != 0 && letter(last) == letter(next)) {
+            throw cursor.failure("two powers of one letter stand side by side; is a + missing?");
+        }
+        if (last instanceof Node.Divisor) {
+            throw cursor.failure("a factor could be part of the divisor before it; put * or brackets there");
+        }
+        return next;
     }
 
     private boolean factorFollows() {
@@ -135,7 +165,7 @@ final class ExpressionParser {
         if (Literal.comesNext(cursor)) {
             return literal();
         }
-        Node wrapped = wrappers != null && takesLetters() ? wrappers.take(this) : null;
+        Node wrapped = !takesLetters() ? null : wrappers != null ? wrappers.take(this) : call();
         if (wrapped != null) {
             return wrapped;
         }
@@ -153,9 +183,33 @@ final class ExpressionParser {
         return new Node.Name(name(cursor), glued);
     }
 
+    /** The function of a formula that comes next, or null. */
+    private @Nullable Node call() {
+        if (cursor.peek() == '{' || cursor.peek() == '[') {
+            // These could hold a byte in hex, or a list.
+            throw cursor.failure("only round brackets group, and hex needs 0x before it");
+        }
+        for (Formula.Function function : Formula.Function.values()) {
+            if (cursor.accept(function.toString())) {
+                cursor.expect('(');
+                List<Node> operands = new ArrayList<>();
+                do {
+                    operands.add(sum());
+                } while (cursor.accept(','));
+                cursor.expect(')');
+                if (function.isOfField() != (operands.size() == 1)) {
+                    throw cursor.failure(
+                            function + " takes " + (function.isOfField() ? "one argument" : "two arguments or more"));
+                }
+                return new Node.Call(function, operands);
+            }
+        }
+        return null;
+    }
+
     private Node literal() {
         // Among letters, 2u is a term.
-        boolean mayHaveSuffix = wrappers == null || Literal.namesItsBase(cursor);
+        boolean mayHaveSuffix = (wrappers == null && !isFormula) || Literal.namesItsBase(cursor);
         Node literal = Literal.take(cursor, integers);
         if (mayHaveSuffix) {
             suffixes.add(Literal.takeSuffix(cursor));
@@ -164,7 +218,7 @@ final class ExpressionParser {
     }
 
     private boolean takesLetters() {
-        return wrappers != null && openExponents == 0;
+        return (wrappers != null || isFormula) && openExponents == 0;
     }
 
     private void enter() {

@@ -4,8 +4,10 @@ import static java.math.BigInteger.TEN;
 import static java.math.BigInteger.TWO;
 
 import io.gfsieve.internal.errors.Limits;
+import io.gfsieve.internal.errors.Messages;
 import io.gfsieve.internal.integers.Radix;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Works out the integer expressions of one text. Sizes are checked before anything is computed, so 9^9^9^9 fails at once. */
@@ -37,14 +39,39 @@ final class IntegerEvaluator {
         if (node instanceof Node.Power power) {
             return pow(value(power.base()), value(power.exponent()));
         }
-        if (node instanceof Node.Product || node instanceof Node.Sum) {
-            return combined(node.operands(), node instanceof Node.Product);
+        if (node instanceof Node.Product) {
+            return product(node.operands());
+        }
+        if (node instanceof Node.Sum) {
+            return combined(node.operands(), false);
         }
         throw source.failure("it has a letter where an integer must be");
     }
 
     BigInteger timesPowerOfTen(BigInteger mantissa, BigInteger exponent) {
         return times(mantissa, pow(TEN, exponent));
+    }
+
+    private BigInteger product(List<Node> operands) {
+        List<Node> factors = new ArrayList<>();
+        List<Node> divisors = new ArrayList<>();
+        for (Node operand : operands) {
+            if (operand instanceof Node.Divisor divisor) {
+                divisors.add(divisor.operand());
+            } else {
+                factors.add(operand);
+            }
+        }
+        BigInteger product = combined(factors, true);
+        if (divisors.isEmpty()) {
+            return product;
+        }
+        BigInteger divisor = combined(divisors, true);
+        if (divisor.signum() == 0 || product.remainder(divisor).signum() != 0) {
+            throw source.failure(
+                    "in an exponent, " + Messages.brief(divisor) + " does not divide " + Messages.brief(product));
+        }
+        return product.divide(divisor);
     }
 
     /** By halves, so that a long value is not copied once for each operand. */
