@@ -7,8 +7,8 @@ import java.util.ServiceLoader;
 
 /**
  * A way to write lists of polynomials. Implementations are found by {@link ServiceLoader}, so they need a public
- * constructor without arguments. Implement {@link CheckFormat}, {@link FieldFormat} or {@link MapFormat} to
- * write those documents too.
+ * constructor without arguments. Implement {@link CheckFormat}, {@link FieldFormat}, {@link MapFormat} or
+ * {@link CalcFormat} to write those documents too.
  */
 public interface Format {
     /** The name that selects it: letters, digits, dots, hyphens and underscores. */

@@ -57,7 +57,7 @@ final class CheckResults {
         json.writeStartObject();
         json.writeStringField("input", result.input());
         json.writeNumberField("line", result.line());
-        polynomial(json, polynomial);
+        Documents.polynomial(json, polynomial);
         answer(json, "irreducible", check.map(Check::irreducible).orElse(Answer.UNKNOWN));
         answer(json, "primitive", check.map(Check::primitive).orElse(Answer.UNKNOWN));
         Documents.integer(json, "period", check.flatMap(Check::period));
@@ -72,18 +72,7 @@ final class CheckResults {
         json.writeStringField("whyUnknown", check.flatMap(Check::whyUnknown).orElse(null));
         json.writeStringField("error", result.error().orElse(null));
         answer(json, "normalBasis", check.map(Check::normal).orElse(Answer.UNKNOWN));
-        if (!notations.isEmpty()) {
-            json.writeObjectFieldStart("notations");
-            for (Notation notation : notations) {
-                json.writeStringField(
-                        notation.toString(),
-                        polynomial
-                                .filter(notation::supports)
-                                .map(notation::format)
-                                .orElse(null));
-            }
-            json.writeEndObject();
-        }
+        Documents.notations(json, polynomial, notations);
         json.writeEndObject();
     }
 
@@ -95,16 +84,11 @@ final class CheckResults {
         json.writeStartArray();
         for (Factor factor : factors.get()) {
             json.writeStartObject();
-            polynomial(json, Optional.of(factor.polynomial()));
+            Documents.polynomial(json, Optional.of(factor.polynomial()));
             json.writeNumberField("multiplicity", factor.multiplicity());
             json.writeEndObject();
         }
         json.writeEndArray();
-    }
-
-    private static void polynomial(JsonGenerator json, Optional<Polynomial> f) throws IOException {
-        json.writeStringField("decimal", f.map(Notation.DECIMAL::format).orElse(null));
-        json.writeStringField("polynomial", f.map(Polynomial::toString).orElse(null));
     }
 
     private static void answer(JsonGenerator json, String key, Answer answer) throws IOException {

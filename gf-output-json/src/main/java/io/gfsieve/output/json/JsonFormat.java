@@ -1,6 +1,8 @@
 package io.gfsieve.output.json;
 
 import io.gfsieve.Field;
+import io.gfsieve.spi.CalcFixture;
+import io.gfsieve.spi.CalcFormat;
 import io.gfsieve.spi.CheckFormat;
 import io.gfsieve.spi.CheckWriter;
 import io.gfsieve.spi.FieldFixture;
@@ -15,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One JSON document. Jackson is not touched until something is written, so finding this format costs nothing. */
-public final class JsonFormat implements CheckFormat, FieldFormat, MapFormat {
+public final class JsonFormat implements CheckFormat, FieldFormat, MapFormat, CalcFormat {
     static final String FIELDS_HELP =
             "a listing's keys, from decimal, degree, coefficients, polynomial (the default) and the notations";
 
@@ -60,5 +62,10 @@ public final class JsonFormat implements CheckFormat, FieldFormat, MapFormat {
     @Override
     public void writeMap(MapFixture fixture, Output output) throws IOException {
         MapDocument.write(fixture, output);
+    }
+
+    @Override
+    public void writeCalc(CalcFixture fixture, Output output) throws IOException {
+        CalcResults.document(fixture, output);
     }
 }

@@ -1,6 +1,8 @@
 package io.gfsieve.output.json;
 
 import io.gfsieve.Field;
+import io.gfsieve.spi.CalcFixture;
+import io.gfsieve.spi.CalcFormat;
 import io.gfsieve.spi.CheckFormat;
 import io.gfsieve.spi.CheckWriter;
 import io.gfsieve.spi.Listing;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The entries of the JSON documents, one a line, with nothing around them. */
-public final class JsonLinesFormat implements CheckFormat {
+public final class JsonLinesFormat implements CheckFormat, CalcFormat {
     /** For the service loader. */
     public JsonLinesFormat() {}
 
@@ -43,5 +45,10 @@ public final class JsonLinesFormat implements CheckFormat {
     @Override
     public CheckWriter openChecks(Field field, Output output) throws IOException {
         return CheckResults.lines(output);
+    }
+
+    @Override
+    public void writeCalc(CalcFixture fixture, Output output) throws IOException {
+        CalcResults.lines(fixture, output);
     }
 }

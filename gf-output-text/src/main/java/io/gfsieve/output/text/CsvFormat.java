@@ -2,6 +2,8 @@ package io.gfsieve.output.text;
 
 import io.gfsieve.Field;
 import io.gfsieve.Notation;
+import io.gfsieve.spi.CalcFixture;
+import io.gfsieve.spi.CalcFormat;
 import io.gfsieve.spi.CheckFormat;
 import io.gfsieve.spi.CheckWriter;
 import io.gfsieve.spi.Listing;
@@ -10,9 +12,10 @@ import io.gfsieve.spi.Output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Comma-separated values with a header row, quoted as RFC 4180 has it. */
-public final class CsvFormat implements CheckFormat {
+public final class CsvFormat implements CheckFormat, CalcFormat {
     /** For the service loader. */
     public CsvFormat() {}
 
@@ -48,5 +51,24 @@ public final class CsvFormat implements CheckFormat {
     @Override
     public CheckWriter openChecks(Field field, Output output) throws IOException {
         return CsvChecks.open(output);
+    }
+
+    @Override
+    public void writeCalc(CalcFixture fixture, Output output) throws IOException {
+        if (output.flag("header", true)) {
+            CsvChecks.row(
+                    output,
+                    Stream.concat(
+                            Stream.of("input"),
+                            ListingLines.columns(output).stream().map(Notation::toString)));
+        }
+        for (int i = 0; i < fixture.values().size(); i++) {
+            String input = Wording.printable(fixture.expressions().get(i));
+            CsvChecks.row(
+                    output,
+                    Stream.concat(
+                            Stream.of(input),
+                            ListingLines.cells(output, fixture.values().get(i))));
+        }
     }
 }

@@ -9,6 +9,7 @@ import io.gfsieve.spi.Output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** A line for each polynomial and a column for each notation. */
 final class ListingLines {
@@ -28,6 +29,11 @@ final class ListingLines {
 
     static List<Notation> columns(Output output) {
         return output.notations().isEmpty() ? List.of(Notation.DECIMAL) : output.notations();
+    }
+
+    /** The polynomial in the notation of each column. */
+    static Stream<String> cells(Output output, Polynomial polynomial) {
+        return columns(output).stream().map(notation -> cell(notation, polynomial));
     }
 
     /** The polynomial in a notation, or "none" where the notation cannot hold it. */

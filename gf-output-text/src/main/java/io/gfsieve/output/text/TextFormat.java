@@ -1,6 +1,9 @@
 package io.gfsieve.output.text;
 
 import io.gfsieve.Field;
+import io.gfsieve.Polynomial;
+import io.gfsieve.spi.CalcFixture;
+import io.gfsieve.spi.CalcFormat;
 import io.gfsieve.spi.CheckFormat;
 import io.gfsieve.spi.CheckWriter;
 import io.gfsieve.spi.FieldFixture;
@@ -13,9 +16,10 @@ import io.gfsieve.spi.Output;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** Plain lines for people and pipes. */
-public final class TextFormat implements CheckFormat, FieldFormat, MapFormat {
+public final class TextFormat implements CheckFormat, FieldFormat, MapFormat, CalcFormat {
     /** For the service loader. */
     public TextFormat() {}
 
@@ -52,5 +56,12 @@ public final class TextFormat implements CheckFormat, FieldFormat, MapFormat {
     @Override
     public void writeMap(MapFixture fixture, Output output) throws IOException {
         new MapSheet(fixture, output).write();
+    }
+
+    @Override
+    public void writeCalc(CalcFixture fixture, Output output) throws IOException {
+        for (Polynomial value : fixture.values()) {
+            output.print(ListingLines.cells(output, value).collect(Collectors.joining("\t", "", "\n")));
+        }
     }
 }

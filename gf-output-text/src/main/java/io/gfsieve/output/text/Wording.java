@@ -68,7 +68,13 @@ final class Wording {
     }
 
     static String baseModulus(Field field) {
-        return shortened(field.modulus().orElseThrow().toString()) + "; --base-modulus chooses another";
+        return moduli(field) + "; --base-modulus chooses another";
+    }
+
+    /** From the bottom of a tower up. */
+    private static String moduli(Field field) {
+        Polynomial top = field.modulus().orElseThrow();
+        return (top.field().modulus().isPresent() ? moduli(top.field()) + ", then " : "") + shortened(top.toString());
     }
 
     static String period(Check check) {

@@ -6,6 +6,7 @@ import io.gfsieve.cli.internal.option.Syntax;
 import io.gfsieve.cli.internal.output.ExitCode;
 import io.gfsieve.cli.internal.output.Formatter;
 import io.gfsieve.cli.internal.output.Session;
+import io.gfsieve.spi.CalcFormat;
 import io.gfsieve.spi.CheckFormat;
 import io.gfsieve.spi.FieldFormat;
 import io.gfsieve.spi.Format;
@@ -41,7 +42,8 @@ final class FormatsCommand implements Command {
         entry.append("  writes      list, find")
                 .append(format instanceof CheckFormat ? ", check, minpoly" : "")
                 .append(format instanceof FieldFormat ? ", field" : "")
-                .append(format instanceof MapFormat ? ", map\n" : "\n");
+                .append(format instanceof MapFormat ? ", map" : "")
+                .append(format instanceof CalcFormat ? ", calc\n" : "\n");
         if (!format.extensions().isEmpty()) {
             entry.append(format.extensions().stream()
                     .map(extension -> extension.replaceFirst("^(\\*?\\.)?", "."))

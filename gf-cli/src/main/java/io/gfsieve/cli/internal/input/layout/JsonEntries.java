@@ -104,7 +104,7 @@ final class JsonEntries implements Layout {
             in.expect(':');
             ArrayItem member = in.peekToken() == '[' ? array(in, key, members) : ArrayParser.member(in, key);
             if (member != null) {
-                requireSameField(key, member.value());
+                requireSameField(key, member.items() == null ? member.value() : String.join(" ", member.cells()));
                 members.add(member);
             }
         }
@@ -171,9 +171,20 @@ final class JsonEntries implements Layout {
             throw new IllegalArgumentException(
                     "the input lists polynomials over order " + value + ", not " + field.order());
         }
+        if (key.equals("baseModuli") && !moduli(field).equals(value)) {
+            throw new IllegalArgumentException("the input's field is another tower; give --base-modulus "
+                    + value.replace(" ", " --base-modulus "));
+        }
         if (key.equals("baseModulus")
                 && !field.modulus().map(m -> m.decimal().toString()).orElse("").equals(value)) {
             throw new IllegalArgumentException("the input's field has another modulus; add --base-modulus " + value);
         }
+    }
+
+    /** From the bottom of a tower up, with spaces between. */
+    private static String moduli(Field field) {
+        return field.modulus()
+                .map(top -> (moduli(top.field()) + " " + top.decimal()).strip())
+                .orElse("");
     }
 }
