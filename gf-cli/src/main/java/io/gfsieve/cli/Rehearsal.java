@@ -34,6 +34,8 @@ final class Rehearsal {
                 "check 2 0x11b 16,15,13,4 --format json",
                 "map 2 0x11d 0x11b",
                 "minpoly 2 --modulus 0x11b 3",
+                "calc 2 --modulus 0x11b 0x57*0x83/x^9",
+                "find 2 2..8 --by sparse",
                 "field 2^4",
                 "list --limit=1 2 8",
                 "list --help")) {

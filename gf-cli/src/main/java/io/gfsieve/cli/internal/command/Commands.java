@@ -6,7 +6,7 @@ import java.util.List;
 /** The subcommands, in the order of the help. */
 public final class Commands {
     public static final List<String> NAMES =
-            List.of("list", "count", "explain", "find", "check", "field", "map", "minpoly", "formats");
+            List.of("list", "count", "explain", "find", "check", "field", "map", "minpoly", "calc", "formats");
 
     private Commands() {}
 
@@ -26,6 +26,7 @@ public final class Commands {
             case "field" -> new FieldCommand();
             case "map" -> new MapCommand();
             case "minpoly" -> new MinpolyCommand();
+            case "calc" -> new CalcCommand();
             case "formats" -> new FormatsCommand();
             default -> throw new AssertionError(name);
         };
