@@ -80,6 +80,15 @@ public final class TypedElements {
 
     /** Left to itself, the reader takes the first letter for the variable, and z8 + 1 for z^8 + 1. */
     private @Nullable String variableIn(String text) {
+        if (modulus.field().modulus().flatMap(top -> top.field().modulus()).isPresent()) {
+            // A tower's generators have their own letters. Only an x among those could pass for the variable.
+            PolynomialReader reader = new PolynomialReader(modulus.field(), null);
+            String variable = reader.variableIn(modulusText);
+            if (variable != null && (reader.isGenerator("x") || generatorInModulus != null)) {
+                return Typography.plain(text).contains("x") && !reader.isGenerator("x") ? "x" : variable;
+            }
+            return null;
+        }
         if (generatorInModulus == null || !Typography.plain(text).contains(generatorInModulus)) {
             return hasOnly(sageName, text) ? sageName : null;
         }

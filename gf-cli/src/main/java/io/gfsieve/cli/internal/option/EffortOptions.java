@@ -19,7 +19,10 @@ public final class EffortOptions {
     private EffortOptions() {}
 
     public static void define(Syntax syntax) {
-        syntax.option("--effort", "SECONDS", "Time for factoring q^n - 1, on which primitivity depends. Default: 10.")
+        syntax.option(
+                        "--effort",
+                        "SECONDS",
+                        "Time for factoring q^n - 1, on which primitivity depends. Default: 10, or none if that is hopeless.")
                 .path(
                         OPTION,
                         "P,Q|FILE",
@@ -43,14 +46,7 @@ public final class EffortOptions {
     }
 
     static Effort effort(Arguments arguments, @Nullable String standingFile) {
-        Effort effort = Effort.standard();
-        if (arguments.has("--effort")) {
-            String seconds = arguments.text("--effort");
-            long millis = seconds.matches("[0-9]{0,9}\\.[0-9]+")
-                    ? Math.round(1000 * Double.parseDouble(seconds))
-                    : 1000 * arguments.number("--effort", 0, Integer.MAX_VALUE);
-            effort = Effort.of(Duration.ofMillis(millis));
-        }
+        Effort effort = budget(arguments).map(Effort::of).orElse(Effort.standard());
         if (arguments.has("--threads")) {
             effort = effort.withThreads(arguments.count("--threads", 1));
         }
@@ -74,6 +70,18 @@ public final class EffortOptions {
         });
     }
 
+    /** The time that was given. */
+    static Optional<Duration> budget(Arguments arguments) {
+        if (!arguments.has("--effort")) {
+            return Optional.empty();
+        }
+        String seconds = arguments.text("--effort");
+        long millis = seconds.matches("[0-9]{0,9}\\.[0-9]+")
+                ? Math.round(1000 * Double.parseDouble(seconds))
+                : 1000 * arguments.number("--effort", 0, Integer.MAX_VALUE);
+        return Optional.of(Duration.ofMillis(millis));
+    }
+
     /** The integers of a value; empty if it is no list of integers but names a file. */
     private static Optional<List<BigInteger>> typed(String value) {
         List<BigInteger> integers = new ArrayList<>();
@@ -93,7 +101,7 @@ public final class EffortOptions {
         }
     }
 
-    private static boolean isFile(String name) {
+    static boolean isFile(String name) {
         try {
             Path path = Path.of(name);
             return Files.isReadable(path) && !Files.isDirectory(path);

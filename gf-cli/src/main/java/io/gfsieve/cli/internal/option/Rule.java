@@ -53,17 +53,19 @@ public enum Rule {
     /** Picks from a query of one degree, with its progress shown. Without a seed, a random choice is a secure one. */
     public Optional<Polynomial> pick(Irreducibles query, OptionalLong seed, Arguments arguments, Session session) {
         // The limit tells the progress bar that this is a search.
-        return Selection.watched(query.limit(1), arguments, session, false, search -> pick(search, seed));
+        return Selection.watched(
+                query.limit(1), arguments, session, false, search -> pick(search, seed, new ConwayOption(arguments)));
     }
 
-    private Optional<Polynomial> pick(Execution search, OptionalLong seed) {
+    /** The same for a search that its caller watches. */
+    public Optional<Polynomial> pick(Execution search, OptionalLong seed, ConwayOption conway) {
         Query query = search.query();
         return switch (this) {
             case FIRST -> search.first();
             case LAST -> search.with(draft -> draft.reverse = true).first();
             case SPARSE -> new Searches(search).sparsest();
             case ANY -> new Searches(search).any();
-            case CONWAY -> Optional.of(Polynomial.conway(query.field(), query.minDegree()));
+            case CONWAY -> Optional.of(conway.polynomial(query.field(), query.minDegree()));
             // Nobody else draws on this generator, so the threads may draw ahead.
             case RANDOM ->
                 new Searches(search.with(all -> all.limit = OptionalLong.empty()))

@@ -4,7 +4,6 @@ import io.gfsieve.Field;
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
 import io.gfsieve.internal.errors.Limits;
-import io.gfsieve.internal.errors.ModulusNeededException;
 import io.gfsieve.sieve.Irreducibles;
 import java.math.BigInteger;
 import java.util.List;
@@ -16,10 +15,12 @@ import java.util.regex.Pattern;
 public record Subject(Field field, int minDegree, int maxDegree) {
     public static void defineField(Syntax syntax) {
         syntax.positional("ORDER", "1", "The size of the coefficients' field: 7, 9, 3^2, 2^127-1.");
-        syntax.option(
-                "--base-modulus",
+        syntax.repeatable(
+                Tower.OPTION,
                 "POLY",
-                "For a prime-power ORDER: the polynomial over GF(p) that defines its field. Default: the Conway polynomial.");
+                "For a prime-power ORDER: the polynomial over GF(p) that defines its field. Default: the Conway polynomial."
+                        + " Repeat it for a tower, from the bottom up, with a letter for each level.");
+        ConwayOption.define(syntax);
     }
 
     public static void define(Syntax syntax, boolean range) {
@@ -39,7 +40,8 @@ public record Subject(Field field, int minDegree, int maxDegree) {
         String degrees = pair.get(1);
         int dots = degrees.indexOf("..");
         if (dots >= 0 && !range) {
-            throw new IllegalArgumentException("degree " + degrees + " is a range, which only list and count take");
+            throw new IllegalArgumentException(
+                    "degree " + degrees + " is a range, which only list, count and find take");
         }
         return dots < 0
                 ? new Subject(field, degree(degrees), degree(degrees))
@@ -54,22 +56,8 @@ public record Subject(Field field, int minDegree, int maxDegree) {
 
     public static Field field(String word, Arguments arguments) {
         BigInteger order = Arguments.integer("order", withoutGf(word));
-        if (!arguments.has("--base-modulus")) {
-            try {
-                return Field.of(order);
-            } catch (ModulusNeededException e) {
-                throw new IllegalArgumentException(
-                        e.getMessage() + ", such as --base-modulus " + BaseModulus.offer(order), e);
-            }
-        }
-        Field prime = Field.of(Field.characteristicOf(order));
-        Polynomial modulus = arguments.polynomial("--base-modulus", prime, arguments.text("--base-modulus"));
-        int degree = Polynomial.of(prime, order).degree();
-        if (degree == 1 || modulus.degree() != degree) {
-            throw new IllegalArgumentException("--base-modulus " + modulus + " does not fit order " + word
-                    + (degree == 1 ? ": a prime order needs none" : ": it must have degree " + degree));
-        }
-        return Field.of(modulus);
+        ConwayOption conway = new ConwayOption(arguments);
+        return arguments.has(Tower.OPTION) ? Tower.of(order, word, arguments) : conway.field(order);
     }
 
     /** The integer that a word gives as an order, if it is one of a size that an order can have. */
