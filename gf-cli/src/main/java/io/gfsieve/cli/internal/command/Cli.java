@@ -74,7 +74,7 @@ public final class Cli {
         } catch (IllegalArgumentException e) {
             return fail(ExitCode.BAD_INPUT, e.getMessage(), e);
         } catch (UndecidedException e) {
-            return fail(ExitCode.FAILED, "unknown: " + e.getMessage() + "; raise --effort, or supply --factors", e);
+            return fail(ExitCode.FAILED, unknown(e), e);
         } catch (RunFailure | IllegalStateException e) {
             return fail(ExitCode.FAILED, e.getMessage(), e);
         } catch (OutOfMemoryError e) {
@@ -83,6 +83,10 @@ public final class Cli {
         } catch (RuntimeException | Error e) {
             return fail(ExitCode.FAILED, "internal error: " + e + "; --verbose shows where", e);
         }
+    }
+
+    static String unknown(UndecidedException e) {
+        return "unknown: " + e.getMessage() + "; raise --effort, or supply --factors";
     }
 
     private int dispatch(String... args) {

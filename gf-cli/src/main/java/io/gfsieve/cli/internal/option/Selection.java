@@ -1,5 +1,6 @@
 package io.gfsieve.cli.internal.option;
 
+import io.gfsieve.Field;
 import io.gfsieve.cli.internal.output.QueryProgress;
 import io.gfsieve.cli.internal.output.Session;
 import io.gfsieve.internal.integers.Radix;
@@ -95,12 +96,16 @@ public final class Selection {
             boolean printsMeanwhile,
             Function<Execution, T> work) {
         Query asked = Queries.of(query);
-        long bits = (long) (asked.minDegree() * Radix.log2(asked.field().order()));
+        warnIfHuge(asked.field(), asked.minDegree(), session);
+        return withProgress(query, arguments, session, printsMeanwhile, () -> "", work);
+    }
+
+    public static void warnIfHuge(Field field, int degree, Session session) {
+        long bits = (long) (degree * Radix.log2(field.order()));
         if (bits > HUGE_BITS) {
-            session.warn("a polynomial of degree " + asked.minDegree() + " over this field has " + bits
+            session.warn("a polynomial of degree " + degree + " over this field has " + bits
                     + " bits, so even the first result may take longer than you can wait");
         }
-        return withProgress(query, arguments, session, printsMeanwhile, () -> "", work);
     }
 
     /**

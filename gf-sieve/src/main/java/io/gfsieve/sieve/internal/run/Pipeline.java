@@ -122,7 +122,8 @@ public final class Pipeline<J extends Pipeline.Job> implements AutoCloseable {
         return !tickets.isEmpty() && tickets.element().done ? remove() : null;
     }
 
-    private J take() {
+    /** Waits for the first job, and gives it back. An interrupt ends the wait with a {@link CancellationException}. */
+    public J take() {
         Deadline.poll();
         if (nested) {
             for (Ticket ticket : tickets) {
