@@ -18,7 +18,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses the arguments, runs the command, and turns whatever ends it into a message and an exit code. */
 public final class Cli {
@@ -64,9 +63,7 @@ public final class Cli {
         } catch (ClosedPipe e) {
             return ExitCode.DONE;
         } catch (ParameterException e) {
-            Optional<Typed> meant = e instanceof UnmatchedArgumentException unmatched
-                    ? new Slips(new Typed(List.of(args))).unmatched(unmatched)
-                    : Optional.empty();
+            Optional<Typed> meant = new Slips(new Typed(List.of(args))).unparsed(e);
             session.say(e.getMessage() + "; see "
                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help"
                     + meant.map(Typed::asQuestion).orElse(""));
@@ -148,7 +145,7 @@ public final class Cli {
                     ? new CheckSlips(typed, arguments).guard(session, () -> command.run(arguments, session))
                     : command.run(arguments, session);
         } catch (IllegalArgumentException e) {
-            Typed meant = new Slips(typed).refused(name, arguments).orElseThrow(() -> e);
+            Typed meant = new Slips(typed).refused(name, arguments, e).orElseThrow(() -> e);
             throw new IllegalArgumentException(e.getMessage() + meant.asQuestion(), e);
         }
     }

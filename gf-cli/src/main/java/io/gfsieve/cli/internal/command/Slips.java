@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The usual slips in a command line. For each it finds the command that was probably meant, and never runs it. */
@@ -22,14 +23,21 @@ record Slips(Typed typed) {
     IllegalArgumentException unknownCommand(String word) {
         List<String> names = new ArrayList<>(Commands.NAMES);
         names.addAll(List.of("help", "--version"));
-        Optional<Typed> meant = Typos.nearest(word, names).map(name -> typed.replacing(word, name));
+        Optional<Typed> meant =
+                Synonyms.meant(typed).or(() -> Typos.nearest(word, names).map(name -> typed.replacing(word, name)));
         return new IllegalArgumentException(
                 "unknown command " + Messages.quote(word) + "; the commands are " + String.join(", ", Commands.NAMES)
                         + meant.map(Typed::asQuestion).orElse(""));
     }
 
+    /** For a line that the parser has refused. */
+    Optional<Typed> unparsed(ParameterException e) {
+        return Synonyms.meant(typed)
+                .or(() -> e instanceof UnmatchedArgumentException words ? unmatched(words) : Optional.empty());
+    }
+
     /** For words that the command does not take. */
-    Optional<Typed> unmatched(UnmatchedArgumentException e) {
+    private Optional<Typed> unmatched(UnmatchedArgumentException e) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
         Typed rejoined = typed.rejoined();
         if (rejoined.words().size() < typed.words().size()) {
@@ -64,7 +72,14 @@ record Slips(Typed typed) {
     }
 
     /** For a command that has refused its arguments. */
-    Optional<Typed> refused(String command, Arguments arguments) {
+    Optional<Typed> refused(String command, Arguments arguments, IllegalArgumentException refusal) {
+        // A plugin may be named like a notation, and then the refusal has another cause.
+        boolean formatExists = arguments.has("--format")
+                && !String.valueOf(refusal.getMessage()).matches("(?s)unknown (format|notation).*");
+        return (formatExists ? Optional.<Typed>empty() : Synonyms.meant(typed)).or(() -> misplaced(command, arguments));
+    }
+
+    private Optional<Typed> misplaced(String command, Arguments arguments) {
         List<String> words = arguments.positionals();
         if (words.isEmpty()) {
             return Optional.empty();
@@ -72,6 +87,10 @@ record Slips(Typed typed) {
         String order = words.get(0);
         if (command.equals("check")) {
             return new CheckSlips(typed, arguments).withOrder();
+        }
+        if (command.equals("calc")) {
+            return Optional.of(typed.rejoined())
+                    .filter(joined -> joined.words().size() < typed.words().size());
         }
         if (words.size() > 1) {
             return range(command, words.get(1)).map(range -> typed.replacing(words.get(1), range));
@@ -92,7 +111,7 @@ record Slips(Typed typed) {
     /** A range in another spelling, unless it is also a difference that is a degree. */
     private static Optional<String> range(String command, String degrees) {
         Matcher ends = Pattern.compile(RANGE).matcher(degrees);
-        boolean isRange = (command.equals("list") || command.equals("count"))
+        boolean isRange = List.of("list", "count", "find").contains(command)
                 && ends.matches()
                 && Integer.parseInt(ends.group(1)) <= Integer.parseInt(ends.group(2));
         return isRange ? Optional.of(ends.group(1) + ".." + ends.group(2)) : Optional.empty();

@@ -75,6 +75,16 @@ public final class Syntax {
                 .flag("-h --help", "Show this help.");
     }
 
+    /** Whether there is an option of this name. */
+    public boolean has(String option) {
+        return options.stream().anyMatch(known -> known.names.contains(option));
+    }
+
+    /** Whether there is a positional argument of this name. */
+    public boolean takes(String label) {
+        return positionals.stream().anyMatch(known -> known.label.equals(label));
+    }
+
     private Syntax add(String names, String label, Class<?> type, String help, List<String> choices) {
         options.add(new Option(List.of(names.split(" ", -1)), label, type, help, choices));
         return this;
