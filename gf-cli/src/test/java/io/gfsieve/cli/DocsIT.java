@@ -43,7 +43,7 @@ class DocsIT {
             Pattern.compile("(?:<!-- (?:file: (\\S+)|(.*?)) -->\n)?```(\\w+)\n((?s:.*?))```\n");
     private static final String PROGRAM = """
             import io.gfsieve.*; import io.gfsieve.sieve.*; import io.gfsieve.spi.*;
-            import java.io.*; import java.math.*; import java.nio.file.*; import java.time.*;
+            import java.io.*; import java.math.*; import java.nio.*; import java.nio.file.*; import java.time.*;
             import java.util.*; import java.util.stream.*;
             class Example { public static void main(String[] args) throws Exception { %s } }""";
 

@@ -28,10 +28,17 @@ final class Tower {
                 throw new IllegalArgumentException(
                         OPTION + " " + (level == 0 ? modulus : text) + " does not fit order " + word + ": " + fault);
             }
-            field = Internals.lettered(
-                    modulus, texts.size() > 1 ? new PolynomialReader(field, null).variableIn(text) : null);
+            field = texts.size() == 1 ? Field.of(modulus) : level(modulus, text);
         }
         return field;
+    }
+
+    private static Field level(Polynomial modulus, String text) {
+        try {
+            return Internals.lettered(modulus, new PolynomialReader(modulus.field(), null).variableIn(text));
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(OPTION + " " + text + ": " + e.getMessage(), e);
+        }
     }
 
     /** What is wrong with a level's degree, given what the degrees from there up must multiply to; or null. */
