@@ -29,6 +29,7 @@ public final class Compare {
         sections.put("primitive", new Primitive());
         sections.put("windows", new Windows());
         sections.put("large", new Large());
+        sections.put("sparse", new SparseTable());
         sections.put("grid", new Grid());
         sections.put("growth", new Growth());
         sections.put("factoring", new Factoring());
