@@ -201,7 +201,7 @@ class ArchitectureTest {
     @Test
     void theApiIsTheseTypes() {
         assertEquals(
-                "Answer Batch Check CheckFormat CheckWriter CheckedInput Counts Effort Factor Field FieldFixture FieldFormat"
+                "Answer Batch CalcFixture CalcFormat Check CheckFormat CheckWriter CheckedInput ConwayTable Counts Effort Factor Field FieldFixture FieldFormat"
                         + " FieldMap Format Formats Irreducibles Leading Listing ListingWriter MapFixture MapFormat Method Notation Output Polynomial Progress"
                         + " Reading Table TestVector UndecidedException",
                 PRODUCT.stream()

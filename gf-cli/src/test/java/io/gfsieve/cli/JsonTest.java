@@ -59,6 +59,12 @@ class JsonTest {
                 "map 2 0x11b x^2+x+8 --over 0x13",
                 "map 4 x+2 x^2+x+2 --tables",
                 "minpoly 2 --modulus 0x11b 3 0",
+                "calc 2 --modulus 0x11b x^9 0 --notation hex,taps",
+                "calc 16 x^2 --base-modulus 7 --base-modulus 22",
+                "find 16 1..3 --base-modulus 7 --base-modulus 22",
+                "check 16 280 --base-modulus 7 --base-modulus 22",
+                "field 16 1 --base-modulus 7 --base-modulus 22",
+                "map 16 280 280 --base-modulus 7 --base-modulus 22",
                 "field 2 128 --vectors 10",
                 "field 3 89 --effort 0"
             })

@@ -90,7 +90,7 @@ class ListingTest {
                 "find 2 8 --by conway --normal | --normal does not go",
                 "field 2 8 --modulus 0x11b --by any | --by picks",
                 "find 2 8 --seed 1 | --by first",
-                "find 2 34 --by conway | 2^32",
+                "find 2 64 --by conway | --conway FILE",
                 "find 4 2 --by conway | prime fields",
                 "field 2 8 --modulus 0x11c | factors are",
                 "field 2 8 --modulus 0x1b | degree 4",

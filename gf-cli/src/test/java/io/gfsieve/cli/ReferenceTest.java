@@ -7,17 +7,25 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.gfsieve.ConwayTable;
+import io.gfsieve.Effort;
 import io.gfsieve.Field;
+import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
+import io.gfsieve.internal.algorithm.Conway;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,21 +79,72 @@ class ReferenceTest {
     }
 
     @Test
+    void everyConwayPolynomialThatIsQuickToCompute() throws IOException {
+        assertTrue(computed(128, 32) > 195);
+    }
+
+    @Tag("long")
+    @Test
     void everyConwayPolynomialWithinTheLimit() throws IOException {
+        assertTrue(computed(Integer.MAX_VALUE, Integer.MAX_VALUE) > 550);
+    }
+
+    /** Compares those within the limit that have up to so many bits, if the degree is prime and if it is not. */
+    private static int computed(int primeBits, int otherBits) throws IOException {
         int matched = 0;
         for (Map.Entry<String, List<String>> entry :
                 byDegree("conway_p_lt_100.txt").entrySet()) {
             BigInteger degree = new BigInteger(entry.getKey().split(" ")[1]);
-            BigInteger size = new BigInteger(entry.getKey().split(" ")[0]).pow(degree.intValue());
-            Result result = Result.of("find " + entry.getKey() + " --by conway --notation coefficients");
-            if (size.compareTo(ONE.shiftLeft(degree.isProbablePrime(20) ? 128 : 32)) <= 0) {
-                assertEquals(entry.getValue(), result.lines(), entry.getKey());
-                matched++;
-            } else {
-                result.says(2, "limit");
+            int bits = new BigInteger(entry.getKey().split(" ")[0])
+                    .pow(degree.intValue())
+                    .subtract(ONE)
+                    .bitLength();
+            boolean isPrime = degree.isProbablePrime(20);
+            if (bits <= (isPrime ? primeBits : otherBits)) {
+                Result result = Result.of("find " + entry.getKey() + " --by conway --notation coefficients");
+                if (result.code() == 0 || bits <= (isPrime ? 128 : 32)) {
+                    assertEquals(entry.getValue(), result.lines(), entry.getKey());
+                    matched++;
+                } else {
+                    result.says(2, "limit", "--conway FILE");
+                }
             }
         }
-        assertTrue(matched > 195, "only " + matched);
+        return matched;
+    }
+
+    @Tag("long")
+    @Test
+    void everyOtherConwayPolynomialPassesItsTestsInLuebecksLayout() throws IOException {
+        List<String[]> entries = records("conway_p_lt_100.txt");
+        StringJoiner text = new StringJoiner(",\n", "allConwayPolynomials := [\n", ",\n0];\n");
+        for (String[] entry : entries) {
+            List<String> ascending = new ArrayList<>(List.of(entry).subList(2, entry.length));
+            Collections.reverse(ascending);
+            text.add("[" + entry[0] + "," + entry[1] + ",[" + String.join(",", ascending) + "]]");
+        }
+        ConwayTable table = ConwayTable.parse(text.toString()).withEffort(Effort.of(Duration.ZERO));
+        for (String[] entry : entries) {
+            Field prime = Field.of(Long.parseLong(entry[0]));
+            int degree = Integer.parseInt(entry[1]);
+            if (!Conway.isWithinLimit(prime.order(), degree)) {
+                assertEquals(
+                        String.join(",", List.of(entry).subList(2, entry.length)),
+                        Notation.COEFFICIENTS.format(table.polynomial(prime, degree)));
+            }
+        }
+    }
+
+    @Test
+    void theTableOfConwayPolynomialsReadsAsItIs() throws IOException {
+        Map<String, List<String>> entries = byDegree("conway_p_lt_100.txt");
+        Path file = Path.of(System.getProperty("gfsieve.reference"), "conway_p_lt_100.txt");
+        for (String field : List.of("2 64", "2 96", "3 40", "97 25")) {
+            assertEquals(
+                    entries.get(field),
+                    Result.of("find " + field + " --by conway --notation coefficients --conway", file)
+                            .lines());
+        }
     }
 
     @Test

@@ -63,6 +63,23 @@ class SlipsTest {
             -v cuont 2 8 | -v count 2 8
             help fnd | help find
             version | --version
+            find 2 1-4 | find 2 1..4
+            find 2 8 --random | find 2 8 --by random
+            list 2 8 --random --hex | find 2 8 --by random --notation hex
+            find 2 8 --conway | find 2 8 --by conway
+            find 2 8 --conway --primitive | find 2 8 --by conway --primitive
+            field --conway 2 8 | field --by conway 2 8
+            list 2 7 --trinomial | list 2 7 --terms 3
+            count 2 8 --pentanomials | count 2 8 --terms 5
+            list 2 8 --format hex | list 2 8 --notation hex
+            find 2 8 --format=hex,poly | find 2 8 --notation hex,poly
+            list 2 8 --notation json | list 2 8 --format json
+            factor 2 0x11a | check 2 0x11a
+            conway 2 8 | find 2 8 --by conway
+            list --field 2 --degree 4 | list 2 4
+            count --degree=4 --order=9 | count 9 4
+            list 3 -n 4 --json | list 3 4 --format json
+            calc 2 x + 1 | calc 2 'x + 1'
             """)
     void theErrorShowsWhatWasProbablyMeant(String typed, String meant) {
         Result result = Result.of(typed).says(2);
@@ -71,7 +88,18 @@ class SlipsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check 2", "check 6 7", "list 7", "list 6", "list 2 8 --bogus", "frobnicate", "find 2 1-4"})
+    @ValueSource(
+            strings = {
+                "check 2",
+                "check 6 7",
+                "list 7",
+                "list 6",
+                "list 2 8 --bogus",
+                "frobnicate",
+                "field 2 1-4",
+                "count 2 8 --random",
+                "field 2 8 --format hex"
+            })
     void nothingIsMadeUp(String typed) {
         assertFalse(Result.of(typed).says(2).err().contains("did you mean"));
     }

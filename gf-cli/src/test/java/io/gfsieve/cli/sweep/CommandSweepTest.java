@@ -1,6 +1,7 @@
 package io.gfsieve.cli.sweep;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +22,8 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -34,15 +37,14 @@ class CommandSweepTest extends Sweep {
     private String command;
     private boolean ran;
 
-    /** ORDER can name a prime field or an extension of one. A tower is given as that and the moduli above it. */
-    private final List<Polynomial> above = new ArrayList<>();
+    /** The row's modulus if it is linear, which is no level of a tower that the command takes; or null. */
+    private Polynomial linear;
 
     @BeforeEach
     void descend(TestInfo test) {
         command = test.getTestMethod().orElseThrow().getName();
-        while (base().modulus().isPresent()
-                || (field.degree() == 1 && field.modulus().isPresent())) {
-            above.add(0, field.modulus().orElseThrow());
+        linear = field.modulus().filter(f -> f.degree() == 1).orElse(null);
+        if (linear != null) {
             enter(base());
         }
     }
@@ -59,7 +61,11 @@ class CommandSweepTest extends Sweep {
 
     private String overField(int code, String input, Object... arguments) {
         List<Object> words = new ArrayList<>(List.of(q));
-        field.modulus().ifPresent(f -> words.addAll(List.of("--base-modulus", f)));
+        for (Optional<Polynomial> f = field.modulus();
+                f.isPresent();
+                f = f.get().field().modulus()) {
+            words.addAll(1, List.of("--base-modulus", f.get()));
+        }
         words.addAll(List.of(arguments));
         return run(code, input, words);
     }
@@ -79,9 +85,8 @@ class CommandSweepTest extends Sweep {
         return new BigInteger(node.asText());
     }
 
-    /** The tower's own next modulus, if the row has one. */
     private Polynomial modulus() {
-        return above.isEmpty() ? irreducible(2) : above.get(0);
+        return linear != null ? linear : irreducible(2);
     }
 
     @Law
@@ -120,6 +125,7 @@ class CommandSweepTest extends Sweep {
     void find() {
         Irreducibles quadratics = Irreducibles.over(field).degree(2);
         assertEquals(quadratics.first().orElseThrow().decimal().toString(), text(2));
+        assertEquals(List.of(q.toString(), text(2)), text("1..2").lines().toList());
         for (String rule : LONG ? List.of("any", "random", "last", "sparse") : List.of("any")) {
             Polynomial f = polynomial(new BigInteger(text(2, "--by", rule)));
             assertTrue(f.degree() == 2 && f.isIrreducible(), rule);
@@ -162,10 +168,14 @@ class CommandSweepTest extends Sweep {
 
     @Law
     void map() throws IOException {
-        Polynomial to = above.size() > 1 ? above.get(1) : modulus();
+        Polynomial over = modulus();
+        boolean tower = q.bitLength() <= Byte.SIZE;
+        Polynomial to = tower
+                ? Irreducibles.over(Field.of(over)).degree(2).random(random).orElseThrow()
+                : over;
         Field target = Field.of(to);
         Polynomial from = Shape.BINOMIAL.modulus(field, to.degree()).orElseGet(() -> irreducible(to.degree()));
-        JsonNode map = above.size() > 1 ? json("", from, to, "--over", modulus()) : json("", from, to);
+        JsonNode map = tower ? json("", from, to, "--over", over) : json("", from, to);
         BigInteger root = number(map.get("root"));
         assertEquals(ZERO, ring.evaluate(from.decimal(), TwinField.of(target), root));
         assertEquals(FieldMap.of(Field.of(from), target).root(), root);
@@ -197,6 +207,13 @@ class CommandSweepTest extends Sweep {
                 "hex",
                 elements.get(3).toString(16));
         assertEquals(results.get(3).get("decimal"), inHex.at("/results/0/decimal"));
+        BigInteger x = Polynomial.x(field).remainder(modulus).decimal();
+        assertEquals(
+                defined.minimalPolynomial(defined.pow(x, TWO))
+                        .lcm(defined.minimalPolynomial(x))
+                        .decimal(),
+                number(json("", "--modulus", modulus, "--effort", 0, "--powers", "1..2")
+                        .at("/results/0/decimal")));
         BigInteger scale = below(q.subtract(ONE), random).add(ONE);
         List<BigInteger> terms = impulseResponse(modulus, 20).stream()
                 .map(term -> twin.multiply(term, scale))
@@ -208,6 +225,42 @@ class CommandSweepTest extends Sweep {
                     number(json(form.text(), flags).at("/results/0/decimal")),
                     form::toString);
         }
+    }
+
+    @Law
+    void calc() {
+        Polynomial modulus = modulus();
+        TwinField defined = ring.modulo(modulus.decimal());
+        BigInteger a = below(defined.order(), random);
+        BigInteger b = below(defined.order().subtract(ONE), random).add(ONE);
+        BigInteger square = defined.multiply(a, a);
+        Map<String, BigInteger> values = Map.of(
+                "A*B - B",
+                defined.subtract(defined.multiply(a, b), b),
+                "A/B",
+                defined.multiply(a, defined.inverse(b)),
+                "B^-(2^3 + 3)",
+                defined.pow(defined.inverse(b), BigInteger.valueOf(11)),
+                "(x + A)^(" + defined.order() + "^2)",
+                ring.remainder(ring.add(q, a), modulus.decimal()),
+                "sqrt(A^2)",
+                a.min(defined.subtract(ZERO, a)),
+                "trace(A^2)",
+                Field.of(modulus).trace(square),
+                "norm(A^2)",
+                Field.of(modulus).norm(square),
+                "gcd(A*B, B*x^3)",
+                ring.remainder(ring.gcd(ring.multiply(a, b), ring.multiply(b, q.pow(3))), modulus.decimal()),
+                "lcm(B, B^2)",
+                ring.remainder(ring.monic(ring.multiply(b, b)), modulus.decimal()));
+        List<Object> words = new ArrayList<>(List.of("--modulus", modulus));
+        values.keySet()
+                .forEach(text -> words.add(text.replace("A", a.toString()).replace("B", b.toString())));
+        assertEquals(
+                List.copyOf(values.values()),
+                text(words.toArray()).lines().map(BigInteger::new).toList());
+        assertEquals(a.toString(), text(ring.multiply(a, b) + "/" + b));
+        overField(2, "", "--modulus", modulus.multiply(modulus), "1/(" + modulus + ")");
     }
 
     @Law

@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.gfsieve.ConwayTable;
 import io.gfsieve.Effort;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
+import io.gfsieve.UndecidedException;
 import java.math.BigInteger;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -35,7 +38,7 @@ class ElementSweepTest extends Sweep {
         Field prime = Field.of(field.characteristic());
         int k = field.degree();
         if (q.bitLength() > Integer.SIZE && k > 1) {
-            assertThrows(IllegalArgumentException.class, () -> Polynomial.conway(prime, 132));
+            assertThrows(IllegalArgumentException.class, () -> Polynomial.conway(prime, 128));
             return;
         }
         if (q.bitLength() < Long.SIZE) {
@@ -44,6 +47,10 @@ class ElementSweepTest extends Sweep {
             Polynomial conway = Polynomial.conway(prime, k);
             assertEquals(k == 1 ? prime : Field.of(conway), standard);
             assertTrue(conway.isPrimitive());
+            // A table is for the fields that are not computed.
+            ConwayTable table = ConwayTable.parse("2 1 1 1").withEffort(HASTY);
+            assertEquals(conway, table.polynomial(prime, k));
+            assertEquals(standard, table.field(q));
             // Its root's norm is the root of the Conway polynomial of degree 1.
             Field defined = Field.of(conway);
             assertEquals(
@@ -183,6 +190,46 @@ class ElementSweepTest extends Sweep {
     }
 
     @Law
+    void aLogarithmIsTheGeneratorsExponentOrIsOutOfReach() {
+        List<BigInteger> primes = primes(1, Effort.standard()).orElseThrow();
+        int bits = primes.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+        assertThrows(ArithmeticException.class, () -> field.log(ZERO));
+        if (bits > 48) {
+            assertThrows(UndecidedException.class, () -> field.log(ONE));
+        } else if (bits <= (LONG ? 34 : 28)) {
+            for (BigInteger a : fewElements()) {
+                BigInteger exponent = a.mod(q.subtract(ONE));
+                assertEquals(exponent, field.log(field.pow(field.generator(), exponent)));
+            }
+        }
+    }
+
+    @Law
+    void anElementIsItsBytes() {
+        int length = (q.subtract(ONE).toString(16).length() + 1) / 2;
+        for (BigInteger a : elements()) {
+            byte[] big = field.toBytes(a, ByteOrder.BIG_ENDIAN);
+            byte[] little = field.toBytes(a, ByteOrder.LITTLE_ENDIAN);
+            assertEquals(List.of(length, length), List.of(big.length, little.length));
+            for (int i = 0; i < length; i++) {
+                assertEquals(a.shiftRight(Byte.SIZE * i).byteValue(), little[i]);
+                assertEquals(little[i], big[length - 1 - i]);
+            }
+            assertEquals(a, field.fromBytes(big, ByteOrder.BIG_ENDIAN));
+            assertEquals(a, field.fromBytes(little, ByteOrder.LITTLE_ENDIAN));
+            if (q.testBit(0)) {
+                assertThrows(ArithmeticException.class, () -> field.reverseBits(a));
+            } else {
+                String backwards = new StringBuilder(a.add(q).toString(2).substring(1))
+                        .reverse()
+                        .toString();
+                assertEquals(new BigInteger(backwards, 2), field.reverseBits(a));
+            }
+        }
+        assertThrows(IllegalArgumentException.class, () -> field.fromBytes(new byte[length + 1], ByteOrder.BIG_ENDIAN));
+    }
+
+    @Law
     void whatIsNoElementIsRefused() {
         List<Consumer<BigInteger>> operations = List.of(
                 a -> field.add(a, ONE),
@@ -196,6 +243,8 @@ class ElementSweepTest extends Sweep {
                 field::sqrt,
                 field::trace,
                 field::norm,
+                field::log,
+                a -> field.toBytes(a, ByteOrder.BIG_ENDIAN),
                 field::minimalPolynomial,
                 field::multiplicativeOrder,
                 Polynomial.zero(field)::evaluate);

@@ -17,6 +17,8 @@ import io.gfsieve.FieldMap;
 import io.gfsieve.Notation;
 import io.gfsieve.Polynomial;
 import io.gfsieve.sieve.Irreducibles;
+import io.gfsieve.spi.CalcFixture;
+import io.gfsieve.spi.CalcFormat;
 import io.gfsieve.spi.CheckFormat;
 import io.gfsieve.spi.CheckWriter;
 import io.gfsieve.spi.CheckedInput;
@@ -234,6 +236,22 @@ class FormatSweepTest extends Sweep {
             format.writeMap(fixture, output);
             List<String> words = words();
             fixture.maps().forEach(map -> assertTrue(words.contains(map.root().toString()), format.name()));
+        }
+    }
+
+    @Law
+    void valuesAreWritten() throws IOException {
+        List<Polynomial> values = polynomials(1);
+        List<String> texts = values.stream().map(Notation.HEX::format).toList();
+        CalcFixture plain = CalcFixture.of(field, texts, values);
+        CalcFixture fixture = plain.withModulus(monic(2));
+        assertEquals(List.of(field, texts, values), List.of(fixture.field(), fixture.expressions(), fixture.values()));
+        assertTrue(plain.modulus().isEmpty() && fixture.modulus().isPresent());
+        assertThrows(IllegalArgumentException.class, () -> CalcFixture.of(field, List.of(), values));
+        for (CalcFormat format : formats(CalcFormat.class)) {
+            format.writeCalc(fixture, output);
+            List<String> words = words();
+            values.forEach(f -> assertTrue(words.contains(f.decimal().toString()), format.name()));
         }
     }
 }

@@ -12,7 +12,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The arithmetic of polynomials. */
 class PolynomialSweepTest extends Sweep {
@@ -194,6 +196,53 @@ class PolynomialSweepTest extends Sweep {
             if (f.degree() > 0) {
                 assertEquals(f.monic(), Polynomial.minimalPolynomial(field, impulseResponse(f, 2 * f.degree())));
             }
+        }
+    }
+
+    @Law
+    void rootsAndValuesGiveTheirPolynomial() {
+        List<BigInteger> points = elements();
+        BigInteger product = points.stream().map(a -> ring.subtract(q, a)).reduce(ONE, ring::multiply);
+        assertEquals(product, Polynomial.fromRoots(field, points).decimal());
+        assertEquals(Polynomial.ofCoefficients(field, 1, 1).pow(2), Polynomial.fromRoots(field, List.of(-1, -1L)));
+        for (int count = 0; count <= points.size(); count++) {
+            BigInteger f = below(q.pow(count), random);
+            List<BigInteger> some = points.subList(0, count);
+            List<BigInteger> values =
+                    some.stream().map(a -> ring.evaluate(f, twin, a)).toList();
+            assertEquals(f, Polynomial.interpolate(field, some, values).decimal());
+        }
+        assertThrows(IllegalArgumentException.class, () -> Polynomial.interpolate(field, List.of(1, 1), List.of(0, 0)));
+    }
+
+    @Law
+    void aRandomPolynomialHasItsDegreeAndShifts() {
+        for (int degree : List.of(0, 1, 70)) {
+            long seed = random.nextLong();
+            Polynomial f = Polynomial.random(field, degree, new Random(seed));
+            assertEquals(degree, f.degree());
+            assertEquals(f, Polynomial.random(field, degree, new Random(seed)));
+            assertEquals(
+                    f.decimal().multiply(q.pow(degree)), f.shiftLeft(degree).decimal());
+        }
+        assertTrue(Polynomial.zero(field).shiftLeft(5).isZero());
+    }
+
+    @Law
+    void coefficientsAreBytesIfTheyFit() {
+        if (q.compareTo(BigInteger.valueOf(256)) > 0) {
+            assertThrows(IllegalArgumentException.class, () -> Polynomial.fromBytes(field, new byte[1]));
+            assertThrows(ArithmeticException.class, Polynomial.one(field)::toBytes);
+            return;
+        }
+        for (Polynomial f : polynomials(9)) {
+            byte[] bytes = f.toBytes();
+            assertEquals(
+                    f.coefficients(),
+                    IntStream.range(0, bytes.length)
+                            .mapToObj(i -> BigInteger.valueOf(bytes[i] & 0xff))
+                            .toList());
+            assertEquals(f, Polynomial.fromBytes(field, bytes));
         }
     }
 }

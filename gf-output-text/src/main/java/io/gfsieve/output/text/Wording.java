@@ -74,7 +74,9 @@ final class Wording {
     /** From the bottom of a tower up. */
     private static String moduli(Field field) {
         Polynomial top = field.modulus().orElseThrow();
-        return top.field().modulus().isEmpty() ? shortened(top.toString()) : moduli(top.field()) + ", then " + shortened(Notation.ALGEBRAIC.format(top));
+        return top.field().modulus().isEmpty()
+                ? shortened(top.toString())
+                : moduli(top.field()) + ", then " + shortened(Notation.ALGEBRAIC.format(top));
     }
 
     static String period(Check check) {

@@ -1,10 +1,11 @@
 package io.gfsieve.cli.internal.option;
 
+import io.gfsieve.Answer;
+import io.gfsieve.Check;
 import io.gfsieve.ConwayTable;
 import io.gfsieve.Effort;
 import io.gfsieve.Field;
 import io.gfsieve.Polynomial;
-import io.gfsieve.UndecidedException;
 import io.gfsieve.cli.internal.input.Encodings;
 import io.gfsieve.internal.errors.ModulusNeededException;
 import java.io.FileInputStream;
@@ -36,13 +37,9 @@ public final class ConwayOption {
     private @Nullable ConwayTable table;
 
     public ConwayOption(Arguments arguments) {
-        this(arguments, System.getenv(VARIABLE));
-    }
-
-    ConwayOption(Arguments arguments, @Nullable String standingFile) {
         this.arguments = arguments;
         origin = arguments.has(OPTION) ? OPTION : VARIABLE;
-        file = arguments.text(OPTION, Objects.requireNonNullElse(standingFile, ""));
+        file = arguments.text(OPTION, Objects.requireNonNullElse(System.getenv(VARIABLE), ""));
         effort = Effort.of(EffortOptions.budget(arguments).orElse(BRIEF));
         if (arguments.has(OPTION) && !EffortOptions.isFile(file)) {
             throw FactorFile.unreadable(OPTION, file, null);
@@ -125,14 +122,14 @@ public final class ConwayOption {
 
     /** The table has refused any entry that is known not to be primitive. The effort remembers its search. */
     private void doubt(Polynomial entry) {
-        try {
-            boolean unused = entry.isPrimitive(effort);
-        } catch (UndecidedException e) {
+        Check check = Check.lazy(entry, effort);
+        if (check.primitive() == Answer.UNKNOWN) {
             arguments
                     .warnings()
                     .accept("the table's entry of degree " + entry.degree()
                             + " is irreducible and compatible with its subfields,"
-                            + " but whether it is primitive is unknown: " + e.getMessage());
+                            + " but whether it is primitive is unknown: "
+                            + check.whyUnknown().orElse(""));
         }
     }
 }
