@@ -22,17 +22,23 @@ final class SequenceText {
     /** With one more pair inside, as in Mod(Mod(1, 2)*t, t^2 + t + 1). */
     private static final String PARENTHESES = "\\((?:[^()]++|\\([^()]*+\\))*+\\)";
 
+    /** A tower has at most so many levels, and each may add a pair of brackets to an element. */
+    private static final int MOST_LEVELS = 13;
+
+    /** Brackets that are part of a term, as in (u + 1)*v: they hold a letter and no comma, and the term goes on after them. */
+    private static final String FACTOR = "(?=\\([^,)\\p{L}]*+\\p{L})" + nested(MOST_LEVELS) + "(?= ?\\*|[-+^(\\p{L}])";
+
     /** It ends at a separator, a comment or dots, but keeps the brackets of Z(2) and a^{3}, and the mark of 1'b0. */
     private static final String OPERAND =
-            "(?:[^\\s\\h,;|\"'’\\[\\](){}#/.…\\\\]++|\\.(?!\\.)|/(?![/*])|\\\\(?![lcv]?dots)|(?<=[\\p{L}*^])"
-                    + PARENTHESES + "|(?<=\\^)\\{-?\\d++\\}|(?<=\\d)'(?=\\p{L}))++";
+            "(?:[^\\s\\h,;|\"'’\\[\\](){}#/.…\\\\]++|\\.(?!\\.)|/(?![/*])|\\\\(?![lcv]?dots)|(?<=[\\p{L}*^)])"
+                    + PARENTHESES + "|" + FACTOR + "|(?<=\\^)\\{-?\\d++\\}|(?<=\\d)'(?=\\p{L}))++";
 
     /** What no alternative matches stands between terms. The first is for speed alone. */
     private static final Pattern TOKEN = Pattern.compile("\\d[\\w+]*+(?:\\.\\d[\\w+]*+)?+(?=,|\\s++\\d|$)"
             + "|(?<comment>#(?!N/A|[A-Z/0]++[!?])|//|```|/\\*)"
             // A byte of the AES standard keeps its braces.
             + "|\\{\\p{XDigit}{2}\\}"
-            + "|(?<bracket>[\\[\\](){}])"
+            + "|(?!" + FACTOR + ")(?<bracket>[\\[\\](){}])"
             + "|(?:\\w++\\.)?(?<field>(?:GF|FF|FiniteField|GaloisField|Zmod|Integers)(?=\\(\\d)" + PARENTHESES + ")"
             + "|(?:order\\s*+=\\s*+|(?:galois\\.)?GF(?=\\d++\\())(?<order>[\\d^*]++)"
             // Only calls that are known to keep the terms and their order.
@@ -49,6 +55,9 @@ final class SequenceText {
 
     /** Nobody writes a coefficient of 0 or 1, but the first row of a table has such a number. */
     private static final Pattern FIRST_ROW = Pattern.compile("[01] [^-−+*].*+");
+
+    /** Nobody writes a product with several spaces in it. */
+    private static final Pattern WIDE_GAP = Pattern.compile("[^-−+* ]  ++[^-−+*]");
 
     /** The name that an array is given, as in "int s[] =", "Out[3]:" or "s <-". */
     private static final Pattern LABEL = Pattern.compile(
@@ -89,6 +98,10 @@ final class SequenceText {
         this.terms = terms;
         this.named = named;
         this.labelled = named;
+    }
+
+    private static String nested(int depth) {
+        return "\\((?:[^(),]++" + (depth == 1 ? "" : "|" + nested(depth - 1)) + ")*+\\)";
     }
 
     /** The words of a line that are neither a comment nor part of a wrapper. */
@@ -268,7 +281,9 @@ final class SequenceText {
         if (cell.end() <= token.end() || !terms.hasLetter(cell.group())) {
             return false;
         }
-        boolean whole = (inCells || !FIRST_ROW.matcher(cell.group()).matches()) && terms.accepts(cell.group());
+        boolean apart = FIRST_ROW.matcher(cell.group()).matches()
+                || WIDE_GAP.matcher(cell.group()).find();
+        boolean whole = (inCells || !apart) && terms.accepts(cell.group());
         inCells |= whole;
         splitLine = whole || splitLine > 0 ? splitLine : line;
         return whole;
