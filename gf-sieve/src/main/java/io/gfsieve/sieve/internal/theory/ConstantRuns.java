@@ -22,6 +22,9 @@ import java.util.function.Predicate;
  * for all of a very long run.
  */
 final class ConstantRuns {
+    /** A field that is no tower has shorter runs, which do not repay the look. */
+    private static final int LEAST_ROWS = 4;
+
     private final Query query;
     private final Field field;
     private final BigInteger p;
@@ -44,7 +47,20 @@ final class ConstantRuns {
         BigInteger[] g = new BigInteger[shape[0] / d + 1];
         Arrays.setAll(g, i -> f[i * d]);
         BigInteger inSubfield = Subfield.longestRun(query.arithmetic(), least, subfield -> isBarrenIn(f, subfield));
-        return inSubfield.max(g.length > 2 ? byParityOrRoot(g) : ZERO);
+        return inSubfield.max(g.length > 2 ? byParityOrRoot(g) : ZERO).max(barrenRows(f));
+    }
+
+    /**
+     * In characteristic 2, ax^4 + bx^2 + cx + d is irreducible only if ax^3 + bx + c has just one root. A cubic over a subfield of
+     * index 2 has none or three. In a tower, that holds for a long run of c, and so of whole rows.
+     */
+    private BigInteger barrenRows(BigInteger[] f) {
+        if (!p.equals(TWO) || f.length != 5 || f[3].signum() != 0) {
+            return ZERO;
+        }
+        Predicate<Subfield> holdsCubic =
+                half -> half.index() == 2 && Arrays.stream(f, 1, 5).allMatch(half::contains);
+        return Subfield.longestRun(query.arithmetic(), LEAST_ROWS, holdsCubic).multiply(field.order());
     }
 
     private BigInteger byParityOrRoot(BigInteger[] f) {
