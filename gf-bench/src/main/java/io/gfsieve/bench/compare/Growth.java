@@ -22,7 +22,7 @@ final class Growth implements Section {
                 Stream.concat(Stream.of("order, degree"), OPERATIONS.stream()).toArray());
         for (Degree full : DEGREES) {
             Degree degree = full.large(bench);
-            GridCalls calls = new GridCalls(Notation.parseInteger(degree.order()));
+            GridCalls calls = new GridCalls(GridCalls.field(Notation.parseInteger(degree.order())));
             table.row(Stream.concat(
                             Stream.of(degree), OPERATIONS.stream().map(each -> growth(calls, each, degree.degree())))
                     .toArray());
