@@ -27,7 +27,7 @@ class CalcTest {
             2 | (x^15 + 1)/0x537 | 43
             2 | 1/x*x^3 | 4
             2 | 0^0 | 1
-            7 | 9 - x | 2
+            7 | 0x9 - x | 2
             7 | 3^(10^100) / -1 | 3
             7 | 0^(10^100) | 0
             7 | sqrt(2) | 3
@@ -56,6 +56,7 @@ class CalcTest {
             2 | x^(7/2) | 2 does not divide 7
             2 | x^9^9^9^9 | too large
             2 | norm(x) | give --modulus
+            2 | inv(x) | the functions are
             2 | gcd(x) | two arguments or more
             2 | x^9 mod 7 | --modulus
             2 | {57}*{83} | 0x
@@ -77,6 +78,9 @@ class CalcTest {
             2 1011*3 | could be binary
             2 0x57^0x3 | exclusive or
             9 i^2 | i^2+1
+            7 x^2+8x | could be a coefficient
+            9 t^2+1 | could be the variable
+            16 --base-modulus x^2+x+1 --base-modulus y^2+y+x x*y | letter of a level
             9 3*3 | was assumed
             2 --modulus 0x11b x^9 --notation reversed | leaves out a bit
             """)

@@ -43,7 +43,8 @@ class ConwayFileTest {
         String published = "allConwayPolynomials := [\n[2,1,[1,1]],\n" + entry(CONWAY) + ",\n0];\n";
         String plain = "# p n coefficients\n2 1 1 1\n\n2\t64 "
                 + Notation.COEFFICIENTS.format(CONWAY).replace(',', ' ') + " \n";
-        for (String table : List.of(published, plain, entry(CONWAY), published.replace(",", " ,\n  "))) {
+        for (String table : List.of(
+                published, plain, entry(CONWAY), published.replace(",", " ,\n  "), published.replace("64", "6\\\n4"))) {
             for (String saved : List.of(table, "\uFEFF" + table.replace("\n", "\r\n"), table.replace('\n', '\r'))) {
                 for (Charset charset : List.of(UTF_8, UTF_16LE)) {
                     assertEquals(

@@ -79,6 +79,11 @@ class SlipsTest {
             list --field 2 --degree 4 | list 2 4
             count --degree=4 --order=9 | count 9 4
             list 3 -n 4 --json | list 3 4 --format json
+            calc 7 -x+1 --notation poly | calc 7 --notation poly -- -x+1
+            find 2 8 --no-primitive | find 2 8
+            find 2 7 --by trinomial | find 2 7 --terms 3
+            find 2 7 --by primitive | find 2 7 --primitive
+            check 2 7 --primitive | check 2 7 --expect primitive
             calc 2 x + 1 | calc 2 'x + 1'
             """)
     void theErrorShowsWhatWasProbablyMeant(String typed, String meant) {
@@ -98,6 +103,7 @@ class SlipsTest {
                 "frobnicate",
                 "field 2 1-4",
                 "count 2 8 --random",
+                "find 2 8 --sparse --random",
                 "field 2 8 --format hex"
             })
     void nothingIsMadeUp(String typed) {

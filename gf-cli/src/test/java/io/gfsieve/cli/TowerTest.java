@@ -67,6 +67,32 @@ class TowerTest {
         assertTrue((result.out() + result.err()).contains(message), result::toString);
     }
 
+    @Test
+    void anXThatCouldBeALevelsIsDoubted() {
+        Result.of(over("check 16 y^2+y+x", "x^2+x+1 y^2+y+x")).says(0, "letter of a level");
+        Result.of(over("check 16 y^2+y+x --variable x --strict", "x^2+x+1 y^2+y+x"))
+                .says(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"(u+1)v", "(u + 1)*v + u", "(u*v)^2", "(u+1)(v+1)", "(u+1)+v", "((u+1)*v+1) * u"})
+    void aTermOfASequenceKeepsItsBrackets(String term) {
+        for (String between : List.of("\n", ", ", "  ")) {
+            byte[] constant = (term + between).repeat(12).getBytes(UTF_8);
+            Result result = Result.withInput(constant, over("minpoly 16 --sequence - -f json", "u^2+u+1 v^2+v+u"));
+            assertEquals("x + 1", result.json().at("/results/0/polynomial").textValue());
+        }
+    }
+
+    /** The first 2^32 rows of x^4 + x^2 + cx + d are barren. */
+    @Test
+    void theFirstQuarticOfABinaryTowerIsFound() {
+        String moduli = "A^2+A+1 B^2+A*B+1 C^2+B*C+1 D^2+C*D+1 E^2+D*E+1 G^2+E*G+1";
+        assertTrue(Result.of(over("find 2^64 4 --notation algebraic", moduli))
+                .line()
+                .startsWith("x^4 + x^2 + "));
+    }
+
     /** 25 is irreducible over GF(2) and over GF(4). */
     @Test
     void aTowersFileIsNotTakenForAnotherFields() {

@@ -37,6 +37,7 @@ public final class ConwayEntries {
     public ConwayEntries(String table) {
         String text = table.replaceAll("\\A\\uFEFF|#.*", "")
                 .replaceAll("\\r\\n?", "\n")
+                .replace("\\\n", "")
                 .replace('\u00a0', ' ');
         ascending = text.indexOf('[') >= 0;
         Matcher entry = (ascending ? BRACKETED : PLAIN).matcher(text);

@@ -100,9 +100,21 @@ final class CalcCommand implements Command {
             }
             Formula formula = reader.formula(text, xIsTaken ? List.of(letter) : List.of(letter, "x"));
             formula.doubts().forEach(doubt -> arguments.doubt("in " + Messages.quote(text) + ", " + doubt));
+            doubtLoneLetter(formula, text, arguments);
             formulas.add(formula);
         }
         return formulas;
+    }
+
+    /** Over an extension, the t of t^2 + 1 is the generator, though {@code check} would take it for the variable. */
+    private static void doubtLoneLetter(Formula formula, String text, Arguments arguments) {
+        String letter = formula.generator();
+        String moduli = arguments.text("--modulus", "") + arguments.all("--base-modulus");
+        if (letter != null && letter.matches("[b-zA-Z]") && !formula.hasVariable() && !moduli.contains(letter)) {
+            arguments.doubt("in " + Messages.quote(text) + ", " + letter
+                    + " was read as the generator of the coefficients' field, but it could"
+                    + " be the variable; write a for the one, or x for the other");
+        }
     }
 
     private static void warnOfRegisters(Arguments arguments) {

@@ -72,7 +72,7 @@ final class FieldCommand implements Command {
         }
         if (fixture.generator().isEmpty()) {
             session.warn(
-                    "the generator is unknown, because the field's size less 1 was not factored in time, or no generator turned up;"
+                    "the generator is unknown, because the field's size less 1 was not factored, or no generator turned up in time;"
                             + " raise --effort, or supply --factors");
         }
         try (Formatter formatter = output.open()) {

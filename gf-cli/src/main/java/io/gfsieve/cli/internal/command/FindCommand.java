@@ -90,7 +90,8 @@ final class FindCommand implements Command {
             OutputOptions<Format> output =
                     new OutputOptions<>(arguments, status.session(), query.field(), Format.class);
             try (Formatter formatter = output.open();
-                    DegreeTable table = new DegreeTable(query, rule, notice -> status.say("warning: " + notice))) {
+                    DegreeTable table = new DegreeTable(
+                            query, rule, notice -> status.say("warning: " + Selection.advised(notice)))) {
                 ListingWriter writer = formatter.open(to -> output.format().openListing(listing, to));
                 status.start();
                 for (int degree = query.minDegree(); degree <= query.maxDegree(); progress.done(degree++)) {

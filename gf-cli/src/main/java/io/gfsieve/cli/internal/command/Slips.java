@@ -44,6 +44,16 @@ record Slips(Typed typed) {
             return Optional.of(rejoined);
         }
         String word = e.getUnmatched().isEmpty() ? "" : e.getUnmatched().get(0);
+        if (command.name().equals("calc")
+                && word.matches("-[^-].*")
+                && !typed.words().contains("--")) {
+            // An expression with a minus in front goes last, after the mark that ends the options.
+            List<String> words = new ArrayList<>(typed.words());
+            words.removeAll(e.getUnmatched());
+            words.add("--");
+            words.addAll(e.getUnmatched());
+            return Optional.of(new Typed(words));
+        }
         int equals = word.indexOf('=') < 0 ? word.length() : word.indexOf('=');
         List<String> names = new ArrayList<>(command.subcommands().keySet());
         command.options().forEach(option -> names.add(option.longestName()));

@@ -24,6 +24,9 @@ final class Synonyms {
 
     private final List<String> words = new ArrayList<>();
 
+    /** Whether an option has come to stand twice, so that the line would fail again. */
+    private boolean clashes;
+
     private Synonyms(Typed typed) {
         for (String word : typed.words()) {
             int equals = word.startsWith("--") ? word.indexOf('=') : -1;
@@ -51,7 +54,7 @@ final class Synonyms {
         for (int i = line.words.size() - 1; i > 0; i--) {
             line.option(i);
         }
-        return line.words.equals(before) ? Optional.empty() : Optional.of(new Typed(line.words));
+        return line.clashes || line.words.equals(before) ? Optional.empty() : Optional.of(new Typed(line.words));
     }
 
     /** As in {@code factor 2 POLY} and {@code conway 2 8}. */
@@ -89,7 +92,12 @@ final class Synonyms {
         String word = words.get(index);
         String name = word.startsWith("--") ? word.substring(2) : "";
         String value = index + 1 < words.size() ? words.get(index + 1) : "";
-        int shape = SHAPES.indexOf(name.replaceFirst("s$", ""));
+        if (word.equals("--by") && (shape(value) > 0 || value.equals("primitive") || value.equals("normal"))) {
+            words.remove(index);
+            words.set(index, "--" + value);
+            option(index);
+            return;
+        }
         boolean hasFile = !value.isEmpty()
                 && !value.startsWith("-")
                 && Subject.orderIn(value).isEmpty();
@@ -97,8 +105,12 @@ final class Synonyms {
             // Whoever asks a list for a random polynomial wants one.
             words.set(0, words.get(0).equals("list") ? "find" : words.get(0));
             replace(index, "--by", name);
-        } else if (shape >= 0) {
-            replace(index, "--terms", Integer.toString(shape + 2));
+        } else if (shape(name) > 0) {
+            replace(index, "--terms", Integer.toString(shape(name)));
+        } else if (name.startsWith("no-") && syntax().has("--" + name.substring(3))) {
+            words.remove(index);
+        } else if (name.equals("primitive") || name.equals("irreducible")) {
+            replace(index, "--expect", name);
         } else if (FORMATS.contains(name)) {
             replace(index, "--format", name);
         } else if (isIn(Notation.values(), name) && !name.equals("normal")) {
@@ -111,9 +123,16 @@ final class Synonyms {
         }
     }
 
-    /** Puts an option in place of a word, if the command has it. A second rule or count is no help. */
+    /** The number of terms that a word names, or 0. */
+    private static int shape(String word) {
+        int index = SHAPES.indexOf(word.replaceFirst("s$", ""));
+        return index < 0 ? 0 : index + 2;
+    }
+
+    /** Puts an option in place of a word, if the command has it. */
     private void replace(int index, String... option) {
-        if (syntax().has(option[0]) && (option[0].equals("--notation") || !words.contains(option[0]))) {
+        if (syntax().has(option[0])) {
+            clashes |= words.contains(option[0]) && !option[0].equals("--notation");
             words.remove(index);
             words.addAll(index, List.of(option));
         }

@@ -231,7 +231,7 @@ public final class Interpreter {
 
     private static String settledBy(Doubt doubt, Notation taken) {
         return switch (doubt) {
-            case VARIABLE -> "--variable";
+            case VARIABLE, LEVEL_LETTER -> "--variable";
             case HEX_LETTER, IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA -> "another letter for the root";
             case HEX_TAPS -> "in a file, --match '0x\\w+' reads each by itself; --read-as taps";
             case LINE_BREAK -> "a * there";

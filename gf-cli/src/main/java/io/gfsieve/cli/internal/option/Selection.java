@@ -126,10 +126,14 @@ public final class Selection {
             Execution execution = new Execution(Queries.of(query.onProgress(progress)));
             return work.apply(execution.with(draft -> {
                 draft.listener = withSkips(draft.listener, progress);
-                draft.notices =
-                        notice -> progress.warn(notice + "; find --by any and --by random pass over such stretches");
+                draft.notices = notice -> progress.warn(advised(notice));
             }));
         }
+    }
+
+    /** A notice of a search that is going badly, with the way out. */
+    public static String advised(String notice) {
+        return notice + "; find --by any and --by random pass over such stretches";
     }
 
     private static ProgressListener withSkips(ProgressListener reports, QueryProgress progress) {

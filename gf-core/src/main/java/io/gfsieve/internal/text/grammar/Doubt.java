@@ -29,6 +29,7 @@ public enum Doubt {
             + " number of an element"),
     /** The other reading is in the same notation. */
     VARIABLE("the letter that was taken for the field's generator could be the variable", Notation.POLY),
+    LEVEL_LETTER("x was taken for the variable, and is also the letter of a level of the tower"),
     HEX_LETTER("the capital that was taken for the field's generator could be a hex digit, which needs 0x before it"),
     /** The other reading is over the field with that modulus, if there is one. */
     IMAGINARY_UNIT("i usually stands for a root of i^2+1, and the root of this field's modulus is not one"),
@@ -61,7 +62,14 @@ public enum Doubt {
     /** Whether the doubt is gone once the text is known to be in a notation. */
     public boolean isSettledBy(Notation notation) {
         return switch (this) {
-            case REDUCED_HEX, VARIABLE, HEX_LETTER, IMAGINARY_UNIT, CONWAY_ROOT, PRIMITIVE_ALPHA, LINE_BREAK -> false;
+            case REDUCED_HEX,
+                    VARIABLE,
+                    LEVEL_LETTER,
+                    HEX_LETTER,
+                    IMAGINARY_UNIT,
+                    CONWAY_ROOT,
+                    PRIMITIVE_ALPHA,
+                    LINE_BREAK -> false;
             case NUMBERED_ELEMENT -> notation != Notation.ALGEBRAIC;
             default -> true;
         };

@@ -1,6 +1,7 @@
 package io.gfsieve.internal.text.grammar;
 
 import io.gfsieve.internal.errors.Limits;
+import io.gfsieve.internal.errors.Messages;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -127,7 +128,7 @@ final class ExpressionParser {
         brokenProduct |= cursor.startsLine();
         Node next = power();
         if (letter(last) != 0 && letter(last) == letter(next)) {
-            throw cursor.failure("two powers of one letter stand side by side; is a + missing?");
+            throw cursor.failure("two powers of one letter stand side by side; is a + or a * missing?");
         }
         if (last instanceof Node.Divisor) {
             throw cursor.failure("a factor could be part of the divisor before it; put * or brackets there");
@@ -203,6 +204,11 @@ final class ExpressionParser {
                 }
                 return new Node.Call(function, operands);
             }
+        }
+        String word = cursor.peekWord();
+        if (word.length() > 2 && !GREEK.contains(word)) {
+            throw cursor.failure(Messages.quote(word)
+                    + " is not known; the functions are gcd, lcm, trace, norm and sqrt, and 1/f is an inverse");
         }
         return null;
     }

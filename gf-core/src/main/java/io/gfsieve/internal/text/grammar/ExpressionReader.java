@@ -105,6 +105,9 @@ public final class ExpressionReader {
         boolean unsaid = !reduces && !wrappers.areOfGalois();
         boolean algebraic = letters.suggestSystem() || wrappers.areOfEither() || notation == Notation.ALGEBRAIC;
         doubt(Doubt.VARIABLE, letters.isDoubtful());
+        doubt(
+                Doubt.LEVEL_LETTER,
+                wrappers.variable() == null && letters.mayHaveXAsGenerator() && !letters.leadsWithVariable());
         doubt(Doubt.NUMBERED_ELEMENT, unsaid && algebraic && evaluator.hasLargeDecimal());
         doubt(Doubt.REDUCED_HEX, reduces && evaluator.hasLargeHex());
         doubt(Doubt.LINE_BREAK, parser.hasBrokenProduct());

@@ -76,6 +76,11 @@ public final class Formula {
         return letters.generator();
     }
 
+    /** Whether the text has the variable. */
+    public boolean hasVariable() {
+        return new Names(root).all().stream().anyMatch(name -> letters.of(name).owner() == null);
+    }
+
     /** The other likely readings, each as a sentence. */
     public Set<String> doubts() {
         Set<String> doubts = new LinkedHashSet<>();
@@ -86,6 +91,9 @@ public final class Formula {
         if (ofName != null || letters.mayHaveHexDigit()) {
             doubts.add(generator + " was read as the generator of " + field + ", but "
                     + (ofName == null ? Doubt.HEX_LETTER : ofName).reason());
+        }
+        if (letters.mayHaveXAsGenerator()) {
+            doubts.add(Doubt.LEVEL_LETTER.reason() + "; another letter for that level settles it");
         }
         doubt(root, doubts);
         return doubts;
@@ -105,6 +113,18 @@ public final class Formula {
                 && namesItsBase(power.exponent())) {
             doubts.add(
                     "^ was read as a power, but it could be C's exclusive or, which is + here; a decimal exponent settles it");
+        }
+        if (field.order().testBit(0)
+                && !node.isInteger()
+                && (node instanceof Node.Sum || node instanceof Node.Product)) {
+            for (Node operand : node.operands()) {
+                Node unsigned = operand instanceof Node.Negation negation ? negation.operand() : operand;
+                if (unsigned instanceof Literal literal && literal.radix() == 10 && !field.holds(literal.value())) {
+                    doubts.add(Messages.brief(literal.value()) + " is no element of " + field
+                            + ", and was read as a polynomial's decimal"
+                            + " equivalent, but it could be a coefficient; reduce it, or put it in hex");
+                }
+            }
         }
         node.operands().forEach(operand -> doubt(operand, doubts));
     }

@@ -82,7 +82,11 @@ final class Letters {
                 meanings.put(name, meaning(name, stated));
             }
         }
-        if (generator != null && variable != null && names.all().size() > 1 && !source.hasAnyOf("+-*^[")) {
+        if (generator != null
+                && field.root().letter() == null
+                && variable != null
+                && names.all().size() > 1
+                && !source.hasAnyOf("+-*^[")) {
             throw source.failure("it has two letters and no sign between them");
         }
         doubtful = guessed
@@ -169,6 +173,20 @@ final class Letters {
     boolean suggestSystem() {
         return "x_1".equals(variable)
                 || meanings.values().stream().anyMatch(meaning -> meaning.owner() != null && meaning.element() == null);
+    }
+
+    /** Whether x was taken for the variable, though it is the letter of one level, and the text has that of another. */
+    boolean mayHaveXAsGenerator() {
+        return variable != null
+                && names.all().contains(variable)
+                && Elements.levelNamed(field, variable) != null
+                && names.all().stream()
+                        .anyMatch(name -> !name.equals(variable) && Elements.levelNamed(field, name) != null);
+    }
+
+    /** Whether the first term that has a letter ends in the variable. */
+    boolean leadsWithVariable() {
+        return variable != null && variable.equals(names.lastOfFirstTerm(name -> true));
     }
 
     /** Whether the letter that was taken for the generator may well be the variable. */
