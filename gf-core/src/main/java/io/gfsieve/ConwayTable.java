@@ -12,6 +12,7 @@ import io.gfsieve.internal.integers.Primes;
 import io.gfsieve.internal.integers.Radix;
 import io.gfsieve.internal.text.ConwayEntries;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A table of Conway polynomials, for the fields past those that {@link Polynomial#conway} computes. Safe for many threads.
  *
  * <p>An entry is tested when it is first used: it must be irreducible, compatible with its subfields, and primitive. The last
- * needs the factors of p^n - 1. If the effort does not find them all, the entry need pass only the tests with those that it
+ * needs the factors of p^n - 1. If a second, or another {@linkplain #withEffort effort}, does not find them all, the entry need pass only the tests with those that it
  * finds; {@link Polynomial#isPrimitive(Effort)} tells whether that is so. That an entry is the least of its kind is not tested.
  */
 public final class ConwayTable {
@@ -43,10 +44,10 @@ public final class ConwayTable {
      * @throws IllegalArgumentException if it has anything else, but for comments after {@code #}
      */
     public static ConwayTable parse(String text) {
-        return new ConwayTable(new ConwayEntries(text), Effort.standard());
+        return new ConwayTable(new ConwayEntries(text), Effort.of(Duration.ofSeconds(1)));
     }
 
-    /** The same table, which tests its entries with this effort in place of the standard one. */
+    /** The same table, which tests its entries with this effort in place of one second. */
     public ConwayTable withEffort(Effort other) {
         return new ConwayTable(entries, Objects.requireNonNull(other));
     }

@@ -87,7 +87,7 @@ public final class Polynomial implements Comparable<Polynomial> {
         return ofCoefficients(field, Require.widened(coefficients));
     }
 
-    /** The product of x - a for each root a. The roots are integers of any type, taken as {@link #ofCoefficients} takes them. */
+    /** The product of x - a for each root a: an element, as an {@code Integer}, a {@code Long} or a {@code BigInteger}. */
     public static Polynomial fromRoots(Field field, List<? extends Number> roots) {
         return new Polynomial(field, ProductTree.withRoots(field.ring(), Require.numbered(field, roots)));
     }
@@ -217,8 +217,9 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** The product with x to a power of 0 or more; an {@link ArithmeticException} if its degree would pass 2^24. */
     public Polynomial shiftLeft(int exponent) {
-        Require.resultFits((long) degree() + Require.exponent(exponent));
-        return with(poly().shiftLeft(exponent));
+        long degree = (long) degree() + Require.exponent(exponent);
+        Require.resultFits(isZero() ? 0 : degree);
+        return isZero() ? this : with(poly().shiftLeft(exponent));
     }
 
     /** The quotient of long division. */

@@ -64,13 +64,14 @@ final class Require {
         return elements;
     }
 
-    /** The same for integers of any type. */
+    /** Elements from integers of any type. A negative one is a signed type's mistake as often as not, and is refused. */
     static BigInteger[] numbered(Field field, List<? extends Number> values) {
-        return elements(field, values.stream().map(Require::integer).toList());
+        resultFits(values.size());
+        return values.stream().map(value -> field.element(integer(value))).toArray(BigInteger[]::new);
     }
 
     private static BigInteger integer(Number value) {
-        if (value instanceof Long || value instanceof Integer || value instanceof Short || value instanceof Byte) {
+        if (value instanceof Long || value instanceof Integer) {
             return BigInteger.valueOf(value.longValue());
         }
         if (value instanceof BigInteger integer) {

@@ -3,6 +3,7 @@ package io.gfsieve;
 import static java.math.BigInteger.TWO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.nio.ByteOrder;
@@ -60,14 +61,15 @@ class BuildersTest {
     void badArgumentsAreRefused() {
         List<Runnable> calls = List.of(
                 () -> Polynomial.fromRoots(GF3, List.of(1.0)),
-                () -> Polynomial.fromRoots(Field.of(256), List.of((byte) 0xca)),
+                () -> Polynomial.fromRoots(Field.of(256), List.of((byte) 0xff)),
                 () -> Polynomial.interpolate(GF3, List.of(1), List.of()),
-                () -> Polynomial.interpolate(GF3, List.of(2, -1), List.of(0, 0)),
+                () -> Polynomial.interpolate(GF3, List.of(2, 1), List.of(0, -1)),
                 () -> Polynomial.random(GF3, -1, new Random(1)),
                 () -> Polynomial.x(GF3).shiftLeft(-1),
                 () -> Polynomial.fromBytes(GF3, new byte[] {3}),
                 () -> GF3.fromBytes(new byte[] {3}, ByteOrder.BIG_ENDIAN));
         calls.forEach(call -> assertThrows(IllegalArgumentException.class, call::run));
+        assertTrue(Polynomial.zero(GF3).shiftLeft(Integer.MAX_VALUE).isZero());
         assertThrows(ArithmeticException.class, () -> Polynomial.x(GF3).shiftLeft(Integer.MAX_VALUE));
     }
 }

@@ -24,6 +24,9 @@ public final class CalcFixture {
                 .allMatch(f -> f.field().equals(field))) {
             throw new IllegalArgumentException("the values and the modulus must be over the fixture's own " + field);
         }
+        if (modulus != null && modulus.degree() < 1) {
+            throw new IllegalArgumentException("the modulus " + modulus + " is a constant");
+        }
         this.field = field;
         this.modulus = modulus;
         this.expressions = List.copyOf(expressions);
@@ -39,7 +42,7 @@ public final class CalcFixture {
         return new CalcFixture(field, null, expressions, values);
     }
 
-    /** The same fixture, saying that its values are remainders modulo a polynomial over the same field. */
+    /** The same fixture, saying that its values are remainders modulo a polynomial of degree 1 or more over the same field. */
     public CalcFixture withModulus(Polynomial divisor) {
         return new CalcFixture(field, Objects.requireNonNull(divisor), expressions, values);
     }

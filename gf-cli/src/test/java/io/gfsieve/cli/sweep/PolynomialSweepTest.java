@@ -204,7 +204,7 @@ class PolynomialSweepTest extends Sweep {
         List<BigInteger> points = elements();
         BigInteger product = points.stream().map(a -> ring.subtract(q, a)).reduce(ONE, ring::multiply);
         assertEquals(product, Polynomial.fromRoots(field, points).decimal());
-        assertEquals(Polynomial.ofCoefficients(field, 1, 1).pow(2), Polynomial.fromRoots(field, List.of(-1, -1L)));
+        assertEquals(Polynomial.ofCoefficients(field, 1, -1).pow(2), Polynomial.fromRoots(field, List.of(1, 1L)));
         for (int count = 0; count <= points.size(); count++) {
             BigInteger f = below(q.pow(count), random);
             List<BigInteger> some = points.subList(0, count);

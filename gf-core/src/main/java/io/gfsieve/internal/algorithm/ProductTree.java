@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * The product of many polynomials, taken in pairs and then in pairs of pairs, so that each product is balanced. With the
@@ -32,11 +31,12 @@ public final class ProductTree<P> {
     }
 
     private static <P> ProductTree<P> ofRoots(Ring<P> ring, BigInteger[] roots) {
-        return new ProductTree<>(
-                ring,
-                Stream.of(roots)
-                        .map(root -> ring.subtract(ring.x(), ring.of(root)))
-                        .toList());
+        List<P> factors = new ArrayList<>();
+        for (BigInteger root : roots) {
+            Deadline.poll();
+            factors.add(ring.subtract(ring.x(), ring.of(root)));
+        }
+        return new ProductTree<>(ring, factors);
     }
 
     /** The product of the polynomials with these decimal equivalents. */

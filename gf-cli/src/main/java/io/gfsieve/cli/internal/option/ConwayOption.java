@@ -27,7 +27,7 @@ public final class ConwayOption {
     /** The published table has under a tenth as many. */
     private static final int MOST_CHARACTERS = 1 << 26;
 
-    /** Every command that uses an entry waits for its test, so that gets little time unless the user allows more. */
+    /** As the library's default. The command makes its own effort, to ask it afterwards what was left unknown. */
     private static final Duration BRIEF = Duration.ofSeconds(1);
 
     private final Arguments arguments;
