@@ -85,7 +85,7 @@ class ListingTest {
                 "list 9 2 --base-modulus x^2+2 | (x + 1) (x + 2)",
                 "list 9 2 --base-modulus x^3+2x+1 | degree 2",
                 "list 2 8 --plugins /no/such | does not exist",
-                "find 2 1..8 | range",
+                "field 2 1..8 | range",
                 "list 2 8 --normal --reducible | both normal and reducible",
                 "find 2 8 --by conway --normal | --normal does not go",
                 "field 2 8 --modulus 0x11b --by any | --by picks",

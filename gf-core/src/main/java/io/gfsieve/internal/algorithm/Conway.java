@@ -71,7 +71,7 @@ public final class Conway<P> {
         return price(p, degree) <= MAX_PRICE && ORDERS.quickly(p, degree).rest().bitLength() <= MAX_UNFACTORED_BITS;
     }
 
-    public static double price(BigInteger p, int degree) {
+    private static double price(BigInteger p, int degree) {
         double price = 0;
         for (int n : Primes.divisors(degree)) {
             price += Math.min(priceOfPolynomials(p, n), priceOfElements(p, n));

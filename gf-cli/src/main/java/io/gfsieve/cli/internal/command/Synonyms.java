@@ -19,6 +19,10 @@ final class Synonyms {
     private static final List<String> DEGREES = List.of("--degree", "--degrees", "-n", "-d");
     private static final List<String> FORMATS = List.of("text", "csv", "json", "jsonl");
 
+    /** Those whose names can mean nothing else as an option. */
+    private static final List<String> NOTATIONS =
+            List.of("decimal", "hex", "octal", "binary", "poly", "latex", "taps", "koopman");
+
     /** By the number of terms, from 2. */
     private static final List<String> SHAPES = List.of("binomial", "trinomial", "quadrinomial", "pentanomial");
 
@@ -98,10 +102,7 @@ final class Synonyms {
             option(index);
             return;
         }
-        boolean hasFile = !value.isEmpty()
-                && !value.startsWith("-")
-                && Subject.orderIn(value).isEmpty();
-        if (isIn(Rule.values(), name) && !(name.equals("conway") && hasFile)) {
+        if (isRule(name, value)) {
             // Whoever asks a list for a random polynomial wants one.
             words.set(0, words.get(0).equals("list") ? "find" : words.get(0));
             replace(index, "--by", name);
@@ -113,7 +114,7 @@ final class Synonyms {
             replace(index, "--expect", name);
         } else if (FORMATS.contains(name)) {
             replace(index, "--format", name);
-        } else if (isIn(Notation.values(), name) && !name.equals("normal")) {
+        } else if (NOTATIONS.contains(name) && !syntax().has("--read-as")) {
             replace(index, "--notation", name);
         } else if ((word.equals("--format") || word.equals("-f"))
                 && Stream.of(value.split(",", -1)).allMatch(item -> isIn(Notation.values(), item))) {
@@ -121,6 +122,20 @@ final class Synonyms {
         } else if (word.equals("--notation") && FORMATS.contains(value)) {
             replace(index, "--format");
         }
+    }
+
+    /** Whether an option stands for {@code --by}. With a value, or over a field that has no Conway polynomials, it means something else. */
+    private boolean isRule(String name, String next) {
+        boolean hasValue = !next.isEmpty() && !next.startsWith("-");
+        if (!name.equals("conway")) {
+            return isIn(Rule.values(), name) && !(hasValue && words.get(0).equals("list"));
+        }
+        boolean overExtension = words.size() > 3
+                && !words.get(2).startsWith("-")
+                && Subject.orderIn(words.get(1))
+                        .filter(order -> !order.isProbablePrime(20))
+                        .isPresent();
+        return !overExtension && !(hasValue && Subject.orderIn(next).isEmpty());
     }
 
     /** The number of terms that a word names, or 0. */

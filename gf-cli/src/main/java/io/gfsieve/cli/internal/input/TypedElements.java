@@ -81,13 +81,7 @@ public final class TypedElements {
     /** Left to itself, the reader takes the first letter for the variable, and z8 + 1 for z^8 + 1. */
     private @Nullable String variableIn(String text) {
         if (modulus.field().modulus().flatMap(top -> top.field().modulus()).isPresent()) {
-            // A tower's generators have their own letters. Only an x among those could pass for the variable.
-            PolynomialReader reader = new PolynomialReader(modulus.field(), null);
-            String variable = reader.variableIn(modulusText);
-            if (variable != null && (reader.isGenerator("x") || generatorInModulus != null)) {
-                return Typography.plain(text).contains("x") && !reader.isGenerator("x") ? "x" : variable;
-            }
-            return null;
+            return variableOverTower(text);
         }
         if (generatorInModulus == null || !Typography.plain(text).contains(generatorInModulus)) {
             return hasOnly(sageName, text) ? sageName : null;
@@ -96,6 +90,17 @@ public final class TypedElements {
         return hasOnly(generatorInModulus, text)
                 ? ElementReader.NO_VARIABLE
                 : others.chars().distinct().count() == 1 ? others.substring(0, 1) : null;
+    }
+
+    /** The letters of the levels are known, so the variable needs naming only where a generator could pass for it. */
+    private @Nullable String variableOverTower(String text) {
+        PolynomialReader reader = new PolynomialReader(modulus.field(), null);
+        if (reader.isGenerator("x")) {
+            return reader.variableIn(modulusText);
+        }
+        return generatorInModulus == null || Typography.plain(text).contains("x")
+                ? null
+                : reader.variableIn(modulusText);
     }
 
     private BigInteger overCoefficients(String text) {

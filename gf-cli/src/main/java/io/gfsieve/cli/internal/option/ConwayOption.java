@@ -124,12 +124,10 @@ public final class ConwayOption {
     private void doubt(Polynomial entry) {
         Check check = Check.lazy(entry, effort);
         if (check.primitive() == Answer.UNKNOWN) {
-            arguments
-                    .warnings()
-                    .accept("the table's entry of degree " + entry.degree()
-                            + " is irreducible and compatible with its subfields,"
-                            + " but whether it is primitive is unknown: "
-                            + check.whyUnknown().orElse(""));
+            String warning = "the table's entry of degree " + entry.degree()
+                    + " is irreducible and compatible with its subfields," + " but whether it is primitive is unknown: "
+                    + check.whyUnknown().orElse("");
+            arguments.warnings().accept(warning);
         }
     }
 }

@@ -121,8 +121,8 @@ public final class Formula {
                 Node unsigned = operand instanceof Node.Negation negation ? negation.operand() : operand;
                 if (unsigned instanceof Literal literal && literal.radix() == 10 && !field.holds(literal.value())) {
                     doubts.add(Messages.brief(literal.value()) + " is no element of " + field
-                            + ", and was read as a polynomial's decimal"
-                            + " equivalent, but it could be a coefficient; reduce it, or put it in hex");
+                            + ", and was read as a polynomial's decimal equivalent, but it could be a coefficient;"
+                            + " reduce it, or put it in hex");
                 }
             }
         }
