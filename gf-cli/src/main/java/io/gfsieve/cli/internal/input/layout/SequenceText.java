@@ -26,7 +26,7 @@ final class SequenceText {
     private static final int MOST_LEVELS = 13;
 
     /** Brackets that are part of a term, as in (u + 1)*v: they hold a letter and no comma, and the term goes on after them. */
-    private static final String FACTOR = "(?=\\([^,)\\p{L}]*+\\p{L})" + nested(MOST_LEVELS) + "(?= ?\\*|[-+^(\\p{L}])";
+    private static final String FACTOR = "(?=\\([^,)\\p{L}]*+\\p{L})" + nested(MOST_LEVELS) + "(?= ?[*\\p{L}]|[-+^(])";
 
     /** It ends at a separator, a comment or dots, but keeps the brackets of Z(2) and a^{3}, and the mark of 1'b0. */
     private static final String OPERAND =
@@ -59,6 +59,9 @@ final class SequenceText {
     /** Nobody writes a product with several spaces in it. */
     private static final Pattern WIDE_GAP = Pattern.compile("[^-−+* ]  ++[^-−+*]");
 
+    /** A space after a letter or its power parts two terms more often than two factors. */
+    private static final Pattern AFTER_LETTER = Pattern.compile("\\p{L}\\d*+(?:\\^\\d++)? [(\\p{L}]");
+
     /** The name that an array is given, as in "int s[] =", "Out[3]:" or "s <-". */
     private static final Pattern LABEL = Pattern.compile(
             "[\\s{]*+\"?(?!dtype|order)[\\p{L}_%$](?:(?:[^=,(#/^+]|\\(\\w*+\\)){0,200}+=|[^:,(\\[#/^+]{0,200}+(?:\\[\\d++\\])?:|[\\w.]*+ <-)");
@@ -85,6 +88,9 @@ final class SequenceText {
 
     /** The first line where spaces did part a cell that has a letter, or 0. */
     private long splitLine;
+
+    /** The first line where spaces parted what could be one product, or 0. */
+    private long productLine;
 
     private boolean warnedOfGroups;
     private boolean inComment;
@@ -156,7 +162,11 @@ final class SequenceText {
             throw new IllegalArgumentException("a comment is never closed");
         }
         rows.warnOfIndex(terms);
-        if (inCells && splitLine > 0) {
+        if (productLine > 0) {
+            terms.warn(
+                    productLine,
+                    "spaces were taken to part its terms, but it could be one product; put a comma after every term");
+        } else if (inCells && splitLine > 0) {
             terms.warn(
                     splitLine,
                     "spaces were taken to part its terms, though elsewhere commas or line ends do;"
@@ -281,9 +291,14 @@ final class SequenceText {
         if (cell.end() <= token.end() || !terms.hasLetter(cell.group())) {
             return false;
         }
-        boolean apart = FIRST_ROW.matcher(cell.group()).matches()
-                || WIDE_GAP.matcher(cell.group()).find();
-        boolean whole = (inCells || !apart) && terms.accepts(cell.group());
+        String written = cell.group();
+        boolean apart = FIRST_ROW.matcher(written).matches()
+                || WIDE_GAP.matcher(written).find();
+        boolean whole = (inCells || !apart) && terms.accepts(written);
+        if (whole && !inCells && AFTER_LETTER.matcher(written).find()) {
+            productLine = productLine > 0 ? productLine : line;
+            return false;
+        }
         inCells |= whole;
         splitLine = whole || splitLine > 0 ? splitLine : line;
         return whole;
