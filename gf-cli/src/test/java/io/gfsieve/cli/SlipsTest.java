@@ -85,6 +85,7 @@ class SlipsTest {
             find 2 7 --by primitive | find 2 7 --primitive
             check 2 7 --primitive | check 2 7 --expect primitive
             list 2 8 --reversed | list 2 8 --reverse
+            list 2 8 --irreducible | list 2 8
             calc 2 x + 1 | calc 2 'x + 1'
             """)
     void theErrorShowsWhatWasProbablyMeant(String typed, String meant) {
@@ -104,6 +105,8 @@ class SlipsTest {
                 "frobnicate",
                 "field 2 1-4",
                 "count 2 8 --random",
+                "list 2 4 --non-primitive",
+                "find 2 4 --imprimitive",
                 "list 2^64 2 --conway",
                 "list 2 8 --first 3",
                 "find 2 8 --sparse --random",

@@ -108,7 +108,9 @@ final class Synonyms {
             replace(index, "--by", name);
         } else if (shape(name) > 0) {
             replace(index, "--terms", Integer.toString(shape(name)));
-        } else if (name.startsWith("no-") && syntax().has("--" + name.substring(3))) {
+        } else if ((name.startsWith("no-") && syntax().has("--" + name.substring(3)))
+                || (name.equals("irreducible") && syntax().has("--terms"))) {
+            // It asks for the default.
             words.remove(index);
         } else if (name.equals("primitive") || name.equals("irreducible")) {
             replace(index, "--expect", name);

@@ -20,8 +20,15 @@ public final class Typos {
             return Optional.of(begun.get(0));
         }
         return names.stream()
+                .filter(name -> !isOpposite(typed, bare(name)))
                 .filter(name -> distance(typed, bare(name)) <= bare(name).length() / 3)
                 .min(Comparator.comparingInt(name -> distance(typed, bare(name))));
+    }
+
+    /** As irreducible is of reducible. */
+    private static boolean isOpposite(String typed, String name) {
+        return typed.endsWith(name)
+                && typed.substring(0, typed.length() - name.length()).matches("no[nt]?|i[mnr]|un");
     }
 
     private static String bare(String word) {
