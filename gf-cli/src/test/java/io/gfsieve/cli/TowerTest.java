@@ -84,6 +84,17 @@ class TowerTest {
         }
     }
 
+    @Test
+    void aSpaceInATermIsReadByItsPlace() {
+        String command = over("minpoly 16 --sequence - -f json", "u^2+u+1 v^2+v+u");
+        Result product = Result.withInput("(u+1) v\n".repeat(12).getBytes(UTF_8), command);
+        assertEquals("x + 1", product.json().at("/results/0/polynomial").textValue());
+        Result pairs = Result.withInput("(u+1)*v u*v\n".repeat(12).getBytes(UTF_8), command);
+        assertEquals(
+                "x^2 + 1",
+                pairs.says(0, "one product").json().at("/results/0/polynomial").textValue());
+    }
+
     /** The first 2^32 rows of x^4 + x^2 + cx + d are barren. */
     @Test
     void theFirstQuarticOfABinaryTowerIsFound() {
@@ -101,7 +112,12 @@ class TowerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"u^2+u+1 v^2+v+u, w^2+w+u*v, v+u, v*w+u", "x^2+x+1 y^2+y+x, z^2+z+x*y, x+y, y*z+x"})
+    @CsvSource({
+        "u^2+u+1 v^2+v+u, w^2+w+u*v, v+u, v*w+u",
+        "x^2+x+1 y^2+y+x, z^2+z+x*y, x+y, y*z+x",
+        "7 22, 280, a+a1, a*x+a1",
+        "i^2+i+1 j^2+j+i, k^2+k+8, i+j, j*k+i"
+    })
     void minpolyKnowsTheLetters(String moduli, String modulus, String first, String second) {
         String command = over("minpoly 16 -f json --modulus " + modulus, moduli);
         assertEquals(

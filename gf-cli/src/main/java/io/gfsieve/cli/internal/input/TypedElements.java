@@ -9,6 +9,7 @@ import io.gfsieve.internal.text.grammar.Literal;
 import io.gfsieve.internal.text.grammar.Typography;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -92,15 +93,12 @@ public final class TypedElements {
                 : others.chars().distinct().count() == 1 ? others.substring(0, 1) : null;
     }
 
-    /** The letters of the levels are known, so the variable needs naming only where a generator could pass for it. */
-    private @Nullable String variableOverTower(String text) {
+    /** A tower needs its letters for its generators, so the root is only x, or the modulus's own letter. */
+    private String variableOverTower(String text) {
         PolynomialReader reader = new PolynomialReader(modulus.field(), null);
-        if (reader.isGenerator("x")) {
-            return reader.variableIn(modulusText);
-        }
-        return generatorInModulus == null || Typography.plain(text).contains("x")
-                ? null
-                : reader.variableIn(modulusText);
+        return Typography.plain(text).contains("x") && !reader.isGenerator("x")
+                ? "x"
+                : Objects.requireNonNullElse(reader.variableIn(modulusText), "x");
     }
 
     private BigInteger overCoefficients(String text) {
@@ -115,7 +113,9 @@ public final class TypedElements {
         for (String name : List.of("i", "I", "α", "alpha", sageName)) {
             List<String> users =
                     texts.stream().filter(text -> hasOnly(name, text)).toList();
-            Doubt doubt = users.isEmpty() || modulusText.contains(name)
+            Doubt doubt = users.isEmpty()
+                            || modulusText.contains(name)
+                            || new PolynomialReader(modulus.field(), null).isGenerator(name)
                     ? null
                     : new PolynomialReader(extension(), null).doubtAsGenerator(name);
             if (doubt != null) {
