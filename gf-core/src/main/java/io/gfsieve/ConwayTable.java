@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
  * A table of Conway polynomials, for the fields past those that {@link Polynomial#conway} computes. Safe for many threads.
  *
  * <p>An entry is tested when it is first used: it must be irreducible, compatible with its subfields, and primitive. The last
- * needs the factors of p^n - 1. If a second, or another {@linkplain #withEffort effort}, does not find them all, the entry need pass only the tests with those that it
- * finds; {@link Polynomial#isPrimitive(Effort)} tells whether that is so. That an entry is the least of its kind is not tested.
+ * needs the factors of p^n - 1, which get one second or another {@linkplain #withEffort effort}. If some are not found, the entry
+ * is tested with the others; {@link Polynomial#isPrimitive(Effort)} tells whether that happened. That an entry is the least of its
+ * kind is not tested.
  */
 public final class ConwayTable {
     private final ConwayEntries entries;

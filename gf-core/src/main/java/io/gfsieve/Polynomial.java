@@ -135,7 +135,7 @@ public final class Polynomial implements Comparable<Polynomial> {
     /**
      * The Conway polynomial of a degree over a prime field, computed from its definition.
      *
-     * @throws IllegalArgumentException if the search would be long; a {@link ConwayTable} then has it
+     * @throws IllegalArgumentException if the search would be long; a {@link ConwayTable} may have it
      */
     public static Polynomial conway(Field field, int degree) {
         Require.conwayIsInReach(field, degree);

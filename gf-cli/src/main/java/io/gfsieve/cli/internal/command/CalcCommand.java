@@ -112,8 +112,8 @@ final class CalcCommand implements Command {
         String moduli = arguments.text("--modulus", "") + arguments.all("--base-modulus");
         if (letter != null && letter.matches("[b-zA-Z]") && !formula.hasVariable() && !moduli.contains(letter)) {
             arguments.doubt("in " + Messages.quote(text) + ", " + letter
-                    + " was read as the generator of the coefficients' field, but it could"
-                    + " be the variable; write a for the one, or x for the other");
+                    + " was read as the generator of the coefficients' field, but it could be the variable;"
+                    + " write a for the one, or x for the other");
         }
     }
 
