@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 
 import io.gfsieve.internal.field.FiniteField;
+import io.gfsieve.internal.integers.Cyclotomic;
 import io.gfsieve.internal.integers.Deadline;
 import io.gfsieve.internal.integers.Factored;
 import io.gfsieve.internal.integers.GroupOrders;
@@ -81,11 +82,7 @@ public final class Conway<P> {
 
     /** The elements that have the right norm to every subfield are as many as the n-th cyclotomic polynomial at p. */
     private static double log2OfCompatible(BigInteger p, int n) {
-        double count = 0;
-        for (int m : Primes.divisors(n)) {
-            count += Primes.mobius(n / m) * Radix.log2(p.pow(m).subtract(ONE));
-        }
-        return count;
+        return Radix.log2(new Cyclotomic(p, n).value());
     }
 
     /**

@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.IntFunction;
 
 /**
  * The product of many polynomials, taken in pairs and then in pairs of pairs, so that each product is balanced. With the
@@ -26,7 +25,7 @@ public final class ProductTree<P> {
         levels.add(factors.isEmpty() ? List.of(ring.one()) : factors);
         for (List<P> level = levels.get(0); level.size() > 1; levels.add(level)) {
             List<P> below = level;
-            level = paired(below, i -> ring.multiply(below.get(i), below.get(i + 1)));
+            level = Poly.paired(below, i -> ring.multiply(below.get(i), below.get(i + 1)));
         }
     }
 
@@ -64,7 +63,7 @@ public final class ProductTree<P> {
         }
         for (List<P> level : tree.levels) {
             List<P> parts = sums;
-            sums = paired(
+            sums = Poly.paired(
                     parts,
                     i -> ring.add(
                             ring.multiply(parts.get(i), level.get(i + 1)),
@@ -89,15 +88,5 @@ public final class ProductTree<P> {
             }
         }
         return remainders;
-    }
-
-    /** Joins the entries in pairs, each of which is given by its first index. */
-    private static <P> List<P> paired(List<P> entries, IntFunction<P> join) {
-        List<P> joined = new ArrayList<>();
-        for (int i = 0; i < entries.size(); i += 2) {
-            Deadline.poll();
-            joined.add(i + 1 < entries.size() ? join.apply(i) : entries.get(i));
-        }
-        return joined;
     }
 }

@@ -10,13 +10,13 @@ import java.util.Collection;
 import java.util.Optional;
 
 /** The value at a prime p of the cyclotomic polynomial of an index. p^e - 1 is the product of those whose index divides e. */
-final class Cyclotomic {
+public final class Cyclotomic {
     private static final int TRIALS = 1 << 14;
 
     private final BigInteger p;
     private final int index;
 
-    Cyclotomic(BigInteger p, int index) {
+    public Cyclotomic(BigInteger p, int index) {
         this.p = p;
         this.index = index;
     }
@@ -26,7 +26,7 @@ final class Cyclotomic {
         return Primes.totient(index) * Radix.log2(p);
     }
 
-    BigInteger value() {
+    public BigInteger value() {
         BigInteger numerator = ONE;
         BigInteger denominator = ONE;
         for (int d : Primes.divisors(index)) {

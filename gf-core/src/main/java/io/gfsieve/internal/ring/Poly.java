@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * A polynomial in its ring's own representation. It lets code that does not know the representation keep a value between
@@ -110,16 +111,22 @@ public record Poly<P>(Ring<P> ring, P raw) {
         List<P> parts = Arrays.stream(coefficients()).map(ring::of).toList();
         P power = rawOf(inner);
         while (parts.size() > 1) {
-            List<P> joined = new ArrayList<>();
-            for (int i = 0; i < parts.size(); i += 2) {
-                Deadline.poll();
-                P low = parts.get(i);
-                joined.add(i + 1 == parts.size() ? low : ring.add(low, ring.multiply(parts.get(i + 1), power)));
-            }
-            parts = joined;
+            List<P> halves = parts;
+            P factor = power;
+            parts = paired(halves, i -> ring.add(halves.get(i), ring.multiply(halves.get(i + 1), factor)));
             power = parts.size() > 1 ? ring.multiply(power, power) : power;
         }
         return parts.isEmpty() ? this : with(parts.get(0));
+    }
+
+    /** Joins the entries in pairs, each of which is given by its first index. An odd one out stays as it is. */
+    public static <P> List<P> paired(List<P> entries, IntFunction<P> join) {
+        List<P> joined = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i += 2) {
+            Deadline.poll();
+            joined.add(i + 1 < entries.size() ? join.apply(i) : entries.get(i));
+        }
+        return joined;
     }
 
     /** f(a), by Horner's rule. It takes f's coefficients, lowest first, so that no ring's tables need be built. */
