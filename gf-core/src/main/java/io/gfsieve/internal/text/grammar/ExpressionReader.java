@@ -115,9 +115,7 @@ public final class ExpressionReader {
         usedGenerator = letters.restingOnModulus();
         usedVariable = usedVariable == null ? letters.variable() : usedVariable;
         String generator = letters.generator();
-        if (generator != null
-                && !generator.equals(wrappers.generator())
-                && !generator.equals(field.root().letter())) {
+        if (generator != null && !generator.equals(wrappers.generator())) {
             Doubt ofName = NamedElements.doubtAsRoot(field, generator);
             if (ofName != null) {
                 doubts.add(ofName);

@@ -37,6 +37,7 @@ public final class Formula {
     private final FiniteField field;
     private final Node root;
     private final IntegerEvaluator integers;
+    private final Names used;
     private final Letters letters;
     private final Evaluator names;
 
@@ -51,7 +52,7 @@ public final class Formula {
         if (field.base() != null && parser.suffixes().stream().anyMatch(suffix -> suffix.length() == 1)) {
             throw cursor.failure("a letter could be the end of a number, as in C; put * before it");
         }
-        Names used = new Names(root);
+        used = new Names(root);
         String variable =
                 variables.stream().filter(used.all()::contains).findFirst().orElse(variables.get(variables.size() - 1));
         letters = new Letters(field, used, variable, null, null, cursor);
@@ -78,16 +79,14 @@ public final class Formula {
 
     /** Whether the text has the variable. */
     public boolean hasVariable() {
-        return new Names(root).all().stream().anyMatch(name -> letters.of(name).owner() == null);
+        return used.all().stream().anyMatch(name -> letters.of(name).owner() == null);
     }
 
     /** The other likely readings, each as a sentence. */
     public Set<String> doubts() {
         Set<String> doubts = new LinkedHashSet<>();
         String generator = letters.generator();
-        Doubt ofName = generator == null || generator.equals(field.root().letter())
-                ? null
-                : NamedElements.doubtAsRoot(field, generator);
+        Doubt ofName = generator == null ? null : NamedElements.doubtAsRoot(field, generator);
         if (ofName != null || letters.mayHaveHexDigit()) {
             doubts.add(generator + " was read as the generator of " + field + ", but "
                     + (ofName == null ? Doubt.HEX_LETTER : ofName).reason());

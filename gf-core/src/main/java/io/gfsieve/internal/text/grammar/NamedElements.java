@@ -43,8 +43,11 @@ public final class NamedElements {
         return "z" + field.dimension();
     }
 
-    /** The doubt about a name for the root of an extension's modulus, if it usually means another element; or null. */
+    /** The doubt about a name for the root of an extension's modulus, if it usually means another element and is not the user's own; or null. */
     public static @Nullable Doubt doubtAsRoot(FiniteField field, String name) {
+        if (name.equals(field.root().letter())) {
+            return null;
+        }
         if (name.equals(sageName(field))) {
             return hasOtherModulus(field) ? Doubt.CONWAY_ROOT : null;
         }
