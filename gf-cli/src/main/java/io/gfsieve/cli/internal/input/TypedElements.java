@@ -25,6 +25,11 @@ public final class TypedElements {
     private final boolean baseGiven;
     private final Consumer<String> messages;
     private final @Nullable String generatorInModulus;
+    private final PolynomialReader reader;
+
+    /** The modulus's variable, if the coefficients' field is a tower; or null. */
+    private final @Nullable String rootOverTower;
+
     private final String sageName;
     private @Nullable String generator;
     private @Nullable Field extension;
@@ -41,8 +46,11 @@ public final class TypedElements {
         this.notation = notation;
         this.baseGiven = baseGiven;
         this.messages = messages;
-        generatorInModulus =
-                new PolynomialReader(modulus.field(), null).read(modulusText).generator();
+        reader = new PolynomialReader(modulus.field(), null);
+        generatorInModulus = reader.read(modulusText).generator();
+        boolean isTower =
+                modulus.field().modulus().flatMap(top -> top.field().modulus()).isPresent();
+        rootOverTower = isTower ? Objects.requireNonNullElse(reader.variableIn(modulusText), "x") : null;
         generator = generatorInModulus;
         sageName = "z" + modulus.field().degree() * modulus.degree();
     }
@@ -81,8 +89,9 @@ public final class TypedElements {
 
     /** Left to itself, the reader takes the first letter for the variable, and z8 + 1 for z^8 + 1. */
     private @Nullable String variableIn(String text) {
-        if (modulus.field().modulus().flatMap(top -> top.field().modulus()).isPresent()) {
-            return variableOverTower(text);
+        if (rootOverTower != null) {
+            // A tower needs its letters for its generators, so the root is only x, or the modulus's own letter.
+            return Typography.plain(text).contains("x") && !reader.isGenerator("x") ? "x" : rootOverTower;
         }
         if (generatorInModulus == null || !Typography.plain(text).contains(generatorInModulus)) {
             return hasOnly(sageName, text) ? sageName : null;
@@ -91,14 +100,6 @@ public final class TypedElements {
         return hasOnly(generatorInModulus, text)
                 ? ElementReader.NO_VARIABLE
                 : others.chars().distinct().count() == 1 ? others.substring(0, 1) : null;
-    }
-
-    /** A tower needs its letters for its generators, so the root is only x, or the modulus's own letter. */
-    private String variableOverTower(String text) {
-        PolynomialReader reader = new PolynomialReader(modulus.field(), null);
-        return Typography.plain(text).contains("x") && !reader.isGenerator("x")
-                ? "x"
-                : Objects.requireNonNullElse(reader.variableIn(modulusText), "x");
     }
 
     private BigInteger overCoefficients(String text) {
@@ -113,9 +114,7 @@ public final class TypedElements {
         for (String name : List.of("i", "I", "α", "alpha", sageName)) {
             List<String> users =
                     texts.stream().filter(text -> hasOnly(name, text)).toList();
-            Doubt doubt = users.isEmpty()
-                            || modulusText.contains(name)
-                            || new PolynomialReader(modulus.field(), null).isGenerator(name)
+            Doubt doubt = users.isEmpty() || modulusText.contains(name) || reader.isGenerator(name)
                     ? null
                     : new PolynomialReader(extension(), null).doubtAsGenerator(name);
             if (doubt != null) {

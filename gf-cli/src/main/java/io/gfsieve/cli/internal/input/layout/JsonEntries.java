@@ -104,7 +104,7 @@ final class JsonEntries implements Layout {
             in.expect(':');
             ArrayItem member = in.peekToken() == '[' ? array(in, key, members) : ArrayParser.member(in, key);
             if (member != null) {
-                requireSameField(key, member.items() == null ? member.value() : String.join(" ", member.cells()));
+                requireSameField(key, member);
                 members.add(member);
             }
         }
@@ -165,7 +165,9 @@ final class JsonEntries implements Layout {
     }
 
     /** The same decimal equivalent is another polynomial over another field. */
-    private void requireSameField(String key, String value) {
+    private void requireSameField(String key, ArrayItem member) {
+        String value =
+                key.equals("baseModuli") && member.items() != null ? String.join(" ", member.cells()) : member.value();
         Field field = request.field();
         if (key.equals("order") && !field.order().toString().equals(value)) {
             throw new IllegalArgumentException(
