@@ -39,9 +39,9 @@ record Slips(Typed typed) {
     /** For words that the command does not take. */
     private Optional<Typed> unmatched(UnmatchedArgumentException e) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
-        Typed rejoined = typed.rejoined();
-        if (rejoined.words().size() < typed.words().size()) {
-            return Optional.of(rejoined);
+        Optional<Typed> rejoined = rejoined();
+        if (rejoined.isPresent()) {
+            return rejoined;
         }
         String word = e.getUnmatched().isEmpty() ? "" : e.getUnmatched().get(0);
         if (command.name().equals("calc")
@@ -61,6 +61,12 @@ record Slips(Typed typed) {
                 .map(name -> typed.replacing(word, name + word.substring(equals)))
                 .filter(meant -> !meant.words().equals(typed.words()))
                 .or(() -> extraWord(command, word));
+    }
+
+    /** The line with its polynomials whole again, if the shell has split any. */
+    private Optional<Typed> rejoined() {
+        return Optional.of(typed.rejoined())
+                .filter(joined -> joined.words().size() < typed.words().size());
     }
 
     /** As in {@code list 2 1 4} and {@code field 2 8 0x11b}. */
@@ -99,8 +105,7 @@ record Slips(Typed typed) {
             return new CheckSlips(typed, arguments).withOrder();
         }
         if (command.equals("calc")) {
-            return Optional.of(typed.rejoined())
-                    .filter(joined -> joined.words().size() < typed.words().size());
+            return rejoined();
         }
         if (words.size() > 1) {
             return range(command, words.get(1)).map(range -> typed.replacing(words.get(1), range));

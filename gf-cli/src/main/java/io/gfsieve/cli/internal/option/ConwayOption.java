@@ -125,7 +125,7 @@ public final class ConwayOption {
         Check check = Check.lazy(entry, effort);
         if (check.primitive() == Answer.UNKNOWN) {
             String warning = "the table's entry of degree " + entry.degree()
-                    + " is irreducible and compatible with its subfields," + " but whether it is primitive is unknown: "
+                    + " is irreducible and compatible with its subfields, but whether it is primitive is unknown: "
                     + check.whyUnknown().orElse("");
             arguments.warnings().accept(warning);
         }
